@@ -6,8 +6,8 @@ from statistics import median
 
 from pensionkit.analysis.debt import with_debt
 from pensionkit.basis import load
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 
 
 def milliseconds(work: Callable[[], object]) -> float:

@@ -5,7 +5,7 @@ import time
 from pensionkit.analysis.balancing.levers import LEVERS
 from pensionkit.analysis.balancing.solver import question, solve
 from pensionkit.basis import load
-from pensionkit.projection import project
+from pensionkit.results import project
 
 for name in ("geps-2014", "tp-2025", "nps-2025"):
     basis = load(name)

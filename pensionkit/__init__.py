@@ -22,10 +22,9 @@ if TYPE_CHECKING:  # what editors and type checkers see
     from pensionkit.errors import InputError
     from pensionkit.explore.figures import plot
     from pensionkit.files.reader import read_file
-    from pensionkit.projection import Projection, project
     from pensionkit.projection.career import Career, career_grid
-    from pensionkit.projection.result import tabulate
     from pensionkit.report.build.report import build_report
+    from pensionkit.results import Projection, project, tabulate
     from pensionkit.risk.options import options
     from pensionkit.risk.runner import Runner
     from pensionkit.risk.simulation import Simulation, simulate, simulate_together
@@ -37,9 +36,9 @@ _HOMES = {
     "load": "basis",
     "InputError": "errors",
     "read_file": "files.reader",
-    "Projection": "projection",
-    "project": "projection",
-    "tabulate": "projection.result",
+    "Projection": "results",
+    "project": "results",
+    "tabulate": "results",
     "plot": "explore.figures",
     "pension_debt": "analysis.debt",
     "Career": "projection.career",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
@@ -33,6 +34,7 @@ MOVED: dict[str, tuple[str, ...]] = {
     "projection.model_scheme.expectation": ("engines.model_scheme.expectation",),
     "projection.model_scheme.terms": ("engines.model_scheme.terms",),
     "projection.model_scheme.values": ("engines.model_scheme.values",),
+    "projection.result": ("results",),
     "report.archive": ("report.build.archive",),
     "report.changed_inputs": ("report.writing.changed_inputs",),
     "report.describe": ("report.writing.describe",),
@@ -43,6 +45,20 @@ MOVED: dict[str, tuple[str, ...]] = {
     "validation.beside": ("validation.printed_tables",),
     "validation.kdi_experience": ("validation.studies.kdi_experience",),
 }
+# Names that have left a module which is still there, and the module that now has each.
+LEFT: dict[str, dict[str, str]] = {"projection": {"Projection": "results", "project": "results"}}
+
+
+def moved_names(module: str) -> Callable[[str], Any]:
+    """A module's `__getattr__`, which finds the names that have left it."""
+    homes = LEFT[module.partition(".")[2]]
+
+    def find(name: str) -> Any:
+        if name not in homes:
+            raise AttributeError(f"module '{module}' has no attribute '{name}'")
+        return getattr(import_module(f"{__package__}.{homes[name]}"), name)
+
+    return find
 
 
 class MovedModules:

@@ -12,7 +12,7 @@ from pensionkit.basis.loading import ENGINES
 
 PACKAGE = Path(pensionkit.__file__).parent
 LAYERS = [
-    {"errors", "moved"},
+    {"errors", "moved", "results"},
     {"actuarial"},
     {"files"},
     {"basis"},
@@ -31,8 +31,8 @@ FOLDERS = LEVEL.keys() - LAYERS[0]
 EDGES = {"files", "basis", "yearly", "validation", "report", "explore", "cli"}
 # A result's `.debt` and `.plot()` import their layers when they are called.
 ANSWERS = {
-    ("projection/result.py", "pensionkit.analysis.debt"),
-    ("projection/result.py", "pensionkit.explore.figures"),
+    ("results.py", "pensionkit.analysis.debt"),
+    ("results.py", "pensionkit.explore.figures"),
     ("risk/simulation.py", "pensionkit.explore.figures"),
 }
 DISK = {

@@ -18,8 +18,8 @@ from scipy.optimize import least_squares
 from pensionkit.actuarial.life_table import AGES, SEXES, life_expectancy
 from pensionkit.basis import load
 from pensionkit.files.shipped import shipped
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.studies.kihasa_projection import cash_flow, debt
 
 DATA, PUBLISHED = shipped("params", "data"), shipped("params", "published", "nps-1999")

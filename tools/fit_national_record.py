@@ -20,7 +20,7 @@ from pensionkit.basis import load
 from pensionkit.engines.national.stages.grid import OLD_AGE
 from pensionkit.engines.national.stages.rates import rates
 from pensionkit.files.shipped import shipped
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.validation.published import publications
 from pensionkit.validation.studies.nps_record import in_band, past, rebuilt_pensioners
 

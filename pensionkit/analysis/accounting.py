@@ -10,8 +10,8 @@ import pandas as pd
 from pensionkit.analysis.change import TIME, compare
 from pensionkit.analysis.debt import PARTS, accrued_debt, pension_debt
 from pensionkit.basis import Basis, BasisLike, load
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 
 RATES = ("discount_rate", "inflation", "wage_growth")
 _STEP = 0.005

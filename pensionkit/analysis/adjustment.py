@@ -16,10 +16,10 @@ from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.careers import Careers
 from pensionkit.errors import InputError
-from pensionkit.projection import Projection, project
 from pensionkit.projection.career import assumptions, career_grid
 from pensionkit.projection.environment import environment
 from pensionkit.projection.indexation import cut_off_year, indexation_of, personal_rises, rule_start
+from pensionkit.results import Projection, project
 
 FOLLOWED_YEARS = 25  # about the life of a pension
 

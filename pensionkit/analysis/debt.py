@@ -12,10 +12,10 @@ from pensionkit.actuarial.arrays import Floats, ratio
 from pensionkit.actuarial.fund import discount_factors
 from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
-from pensionkit.projection import Projection, project
 from pensionkit.projection.engine import engine_of, required
 from pensionkit.projection.environment import Environment, environment
 from pensionkit.projection.state_money import receipts
+from pensionkit.results import Projection, project
 
 METHODS = ("projected", "accumulated", "prorated")
 PARTS = ("members", "deferred", "old_age", "disability", "survivors")

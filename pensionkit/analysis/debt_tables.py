@@ -9,7 +9,7 @@ import pandas as pd
 
 from pensionkit.actuarial.arrays import ratio
 from pensionkit.analysis.debt import METHODS, PARTS, accrued_debt, discount_sensitivity
-from pensionkit.projection import Projection
+from pensionkit.results import Projection
 
 _DEFINITIONS = ["debt", "closed_group", "open_system"]
 _SHIFTS = (-0.02, -0.01, 0.0, 0.01, 0.02)

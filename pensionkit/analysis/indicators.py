@@ -9,9 +9,9 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.basis.schema import Basis
-from pensionkit.projection import project
 from pensionkit.projection.events import event_years
 from pensionkit.projection.state_money import receipts
+from pensionkit.results import project
 
 FLOWS = ("income", "outgo", "state_transfer", "cash_deficit", "subsidy", "government_burden")
 

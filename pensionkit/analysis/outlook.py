@@ -10,8 +10,8 @@ import pandas as pd
 from pensionkit.actuarial.arrays import ratio
 from pensionkit.analysis.balancing.targets import actuarial_balance, value_weights
 from pensionkit.analysis.indicators import with_indicators
-from pensionkit.projection import Projection
 from pensionkit.projection.state_money import receipts
+from pensionkit.results import Projection
 
 
 def yearly(run: Projection) -> pd.DataFrame:

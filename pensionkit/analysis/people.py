@@ -7,10 +7,10 @@ import pandas as pd
 
 from pensionkit.actuarial.arrays import MONTHS, ratio
 from pensionkit.actuarial.life_table import AGES, SEXES, life_expectancy
-from pensionkit.projection import Projection
 from pensionkit.projection import population as nation
 from pensionkit.projection.engine import Profile, engine_of, required, roll_forward_of
 from pensionkit.projection.people import Ratios
+from pensionkit.results import Projection
 
 _BAND = 5
 _FEWEST = 1e-3  # a band with a smaller share of the people shows only noise

@@ -26,8 +26,8 @@ from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.careers import Careers
 from pensionkit.errors import InputError
-from pensionkit.projection import Projection, project
 from pensionkit.projection.career import assumptions
+from pensionkit.results import Projection, project
 
 # An exact split projects every combination of measures: 1,024 at this limit.
 MOST_MEASURES = 10

@@ -17,9 +17,9 @@ from pensionkit.analysis.integration import integrated
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.sections.assumptions import Mortality
 from pensionkit.basis.sections.careers import History
-from pensionkit.projection import Projection, project
 from pensionkit.projection.career import LONGEST_SERVICE, assumptions, career_grid
 from pensionkit.projection.environment import environment
+from pensionkit.results import Projection, project
 
 SHARED_RATES = ("inflation", "wage_growth", "discount_rate")
 LATEST = ("geps-2025", "tp-2025", "nps-2025")

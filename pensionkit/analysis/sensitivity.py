@@ -15,7 +15,7 @@ from pensionkit.analysis.balancing.targets import actuarial_balance
 from pensionkit.analysis.indicators import scenarios_of, tables_of, with_indicators
 from pensionkit.basis.scenario import parts_of
 from pensionkit.basis.schema import Basis
-from pensionkit.projection import Projection, project
+from pensionkit.results import Projection, project
 
 BASELINE = "(baseline)"
 

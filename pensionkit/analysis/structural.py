@@ -5,7 +5,7 @@ from __future__ import annotations
 import pandas as pd
 
 from pensionkit.analysis.reform import ReformEffects
-from pensionkit.projection import Projection
+from pensionkit.results import Projection
 
 _FUNDED = ["fund", "transition_cost", "account_contributions", "account_benefits", "account_fund"]
 _NOTIONAL = ["fund", "subsidy", "account_contributions", "account_benefits", "account_balances"]

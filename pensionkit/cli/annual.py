@@ -84,9 +84,9 @@ def _compare(options: Namespace) -> None:
 
 def _next_year(options: Namespace) -> None:
     from pensionkit.basis import load
-    from pensionkit.projection import project
     from pensionkit.projection.engine import roll_forward_of
     from pensionkit.report.build.archive import basis_of
+    from pensionkit.results import project
     from pensionkit.yearly.next_year import write_next_year
     from pensionkit.yearly.roll_forward import roll_forward
 

@@ -146,7 +146,7 @@ def _check(options: Namespace) -> None:
     from collections import Counter
 
     from pensionkit.basis import load
-    from pensionkit.projection import project
+    from pensionkit.results import project
     from pensionkit.validation.published import publications
     from pensionkit.yearly.data_checks import findings, live_sources
 
@@ -165,7 +165,7 @@ def _check(options: Namespace) -> None:
 
 
 def _project(options: Namespace) -> None:
-    from pensionkit.projection import project
+    from pensionkit.results import project
 
     run = project(chosen_basis(options))
     table = run.to_frame()

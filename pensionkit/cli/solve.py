@@ -93,7 +93,7 @@ def run(options: argparse.Namespace) -> int:
     from pensionkit.analysis import balancing
     from pensionkit.analysis.balancing.targets import actuarial_balance
     from pensionkit.cli.output import emit
-    from pensionkit.projection import project
+    from pensionkit.results import project
 
     if options.at and not options.frontier:
         raise InputError("--at gives the values of the lever that --frontier names")

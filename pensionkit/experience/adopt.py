@@ -15,7 +15,7 @@ from pensionkit.basis.writing import reference_to
 from pensionkit.experience.studies import Result
 from pensionkit.files.write import csv_bytes, write_new_files
 from pensionkit.files.yaml import yaml_text
-from pensionkit.projection import project
+from pensionkit.results import project
 
 INDICATORS = ["dependency_ratio", "income_to_gdp", "outgo_to_gdp", "subsidy_to_gdp"]
 _FILES = {"mortality": "mortality-ratios.csv", "exits": "exit-rates.csv", "entrants": "entrants.csv"}

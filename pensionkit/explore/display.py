@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from pensionkit.basis import Basis
-    from pensionkit.projection import Projection
+    from pensionkit.results import Projection
 
 _COLUMNS = ["members", "pensioners", "payroll", "income", "outgo", "balance", "subsidy", "fund"]
 
@@ -19,7 +19,7 @@ def register() -> None:
     if formatter := getattr(get_ipython(), "display_formatter", None):
         html = formatter.formatters["text/html"]
         html.for_type_by_name("pensionkit.basis.schema", "Basis", basis_html)
-        html.for_type_by_name("pensionkit.projection.result", "Projection", projection_html)
+        html.for_type_by_name("pensionkit.results", "Projection", projection_html)
 
 
 def basis_html(basis: Basis) -> str:

@@ -11,10 +11,10 @@ from matplotlib.axes import Axes
 from pensionkit.basis import BasisLike
 from pensionkit.basis.fields import unknown
 from pensionkit.errors import InputError
-from pensionkit.projection.result import Columns, Projection, Several, labelled
 from pensionkit.report.writing.plots import TRADE_OFF, Plots
 from pensionkit.report.writing.theme import WIDTH, finish
 from pensionkit.report.writing.words import Words
+from pensionkit.results import Columns, Projection, Several, labelled
 from pensionkit.risk.simulation import Simulation
 
 _OVER = {

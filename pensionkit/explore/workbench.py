@@ -17,11 +17,11 @@ from pensionkit.basis import Basis, load
 from pensionkit.errors import InputError
 from pensionkit.explore.charts import LiveChart, flowing, slider
 from pensionkit.explore.settings import Settings, return_key
-from pensionkit.projection import project
 from pensionkit.report.writing.findings import Findings
 from pensionkit.report.writing.plots import Plots
 from pensionkit.report.writing.tables import table_block, table_html
 from pensionkit.report.writing.words import Words
+from pensionkit.results import project
 
 # Sliders show these in percent.
 _RATES = ("contribution_rate", "accrual_rate", "indexation", "return_shift")

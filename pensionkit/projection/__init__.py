@@ -1,5 +1,5 @@
-"""Year-by-year projections of people and money."""
+"""What the engines share: the world by year and path, the ledger of pensions, and the finances."""
 
-from pensionkit.projection.result import Projection, project
+from pensionkit.moved import moved_names
 
-__all__ = ["Projection", "project"]
+__getattr__ = moved_names(__name__)

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from pensionkit.projection.environment import Environment
     from pensionkit.projection.people import People, Ratios, YearEnd
     from pensionkit.projection.population import Residents
-    from pensionkit.projection.result import Projection
+    from pensionkit.results import Projection
 
 B = TypeVar("B", bound="Basis")
 B_contra = TypeVar("B_contra", bound="Basis", contravariant=True)

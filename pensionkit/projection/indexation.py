@@ -13,7 +13,7 @@ from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.indexation import RULE, Demography, Indexation, Rule, Sustainability
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import Environment
-from pensionkit.projection.result import project
+from pensionkit.results import project
 
 EARLIER_LEAVERS, OTHERS = 0, 1
 _TRIGGER_YEARS = 120

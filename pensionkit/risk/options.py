@@ -15,7 +15,7 @@ from pensionkit.analysis.options.grid import BASELINE, UNCHANGED, Scenarios, log
 from pensionkit.analysis.options.measures import YEARS, measures, real_return_of
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.errors import InputError
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.risk.runner import Runner
 
 _MOST_BATCHES = 50  # each one carries every basis to its worker

@@ -12,7 +12,7 @@ from pensionkit.analysis.balancing.targets import mean_interest, value_weights
 from pensionkit.analysis.reform import package_of
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.sections.risk import ECONOMIC_RISKS, POPULATION_RISKS, Risk
-from pensionkit.projection import Projection, project
+from pensionkit.results import Projection, project
 from pensionkit.risk import estimates
 from pensionkit.risk.scheme_paths import risk_of
 from pensionkit.risk.simulation import (

@@ -15,9 +15,9 @@ from pensionkit.analysis.balancing.targets import value_weights
 from pensionkit.basis import Basis, Change
 from pensionkit.basis.sections.risk import ECONOMIC_RISKS, Risk
 from pensionkit.errors import InputError
-from pensionkit.projection import Projection, project
 from pensionkit.projection.state_money import receipts
 from pensionkit.projection.yearly_table import Columns, columns_of
+from pensionkit.results import Projection, project
 from pensionkit.risk.shocks import calm_environment, disturbed, draw_departures
 
 _KEPT: tuple[str, ...] = (

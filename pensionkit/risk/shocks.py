@@ -8,9 +8,9 @@ from pensionkit.actuarial.arrays import Floats
 from pensionkit.actuarial.life_table import AGES
 from pensionkit.basis import Basis
 from pensionkit.basis.sections.risk import ECONOMIC_RISKS, RISKS, FertilityRisk, MigrationRisk, Process, Risk
-from pensionkit.projection import project
 from pensionkit.projection.engine import engine_of
 from pensionkit.projection.environment import Environment, environment
+from pensionkit.results import project
 
 _MORTALITY, _FERTILITY, _MIGRATION = map(RISKS.index, ("mortality", "fertility", "migration"))
 

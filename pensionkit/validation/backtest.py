@@ -15,9 +15,9 @@ from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import Basis, Change, load
 from pensionkit.errors import InputError
 from pensionkit.files.shipped import shipped
-from pensionkit.projection import project
 from pensionkit.projection.engine import roll_forward_of
 from pensionkit.projection.environment import Environment, environment
+from pensionkit.results import project
 from pensionkit.validation.outcomes import OfficialDebt, Outcomes, Series
 
 _RATES = ("discount_rate", "inflation", "wage_growth")

@@ -7,9 +7,9 @@ import pandas as pd
 
 from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import Basis, BasisLike, Change, load
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
 from pensionkit.projection.events import event_years
+from pensionkit.results import project
 from pensionkit.validation.outcomes import OfficialProjection, Outcomes, outcomes_of
 
 STEPS = ("opening_fund", "fund_return", "head_count")

@@ -18,8 +18,8 @@ from pensionkit.basis.schema import Basis, Source
 from pensionkit.basis.series_file import SeriesFile
 from pensionkit.files.account import Finding, Reading
 from pensionkit.files.shipped import shipped
-from pensionkit.projection import project
 from pensionkit.projection.engine import DataChecks, Remarks, engine_of, roll_forward_of
+from pensionkit.results import project
 
 _YEARS_COMPARED = 10
 

@@ -12,10 +12,10 @@ from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis.fields import unknown
 from pensionkit.basis.schema import Basis
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.engine import roll_forward_of
 from pensionkit.projection.environment import environment
 from pensionkit.projection.people import YearEnd
+from pensionkit.results import project
 
 _RATES = ("inflation", "wage_growth")
 _SUMS = {"gdp": "economy.gdp", "fund": "fund.opening"}

@@ -10,7 +10,7 @@ from pensionkit.analysis.balancing.targets import actuarial_balance
 from pensionkit.basis import load
 from pensionkit.basis.sections.balancing import Target
 from pensionkit.errors import InputError
-from pensionkit.projection import project
+from pensionkit.results import project
 
 ONE_YEAR = Target(kind="fund_ratio", level=1)
 basis_named = cache(load)

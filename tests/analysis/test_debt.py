@@ -10,7 +10,7 @@ from pensionkit.analysis.debt import (
     with_debt,
 )
 from pensionkit.basis import Change, load
-from pensionkit.projection import project
+from pensionkit.results import project
 
 SHORT = {"horizon": 2040}
 

@@ -4,8 +4,8 @@ import pytest
 from pensionkit.analysis.schemes import SHARED_RATES, across_schemes, against_gdp, on_one_economy, same_career
 from pensionkit.basis import load
 from pensionkit.engines.occupational.schema import Conventions
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.studies.history import by_past_year
 
 

@@ -19,8 +19,8 @@ from pensionkit.basis import Change, load
 from pensionkit.basis.layers import shipped_bases
 from pensionkit.errors import InputError
 from pensionkit.experience.studies import overview, run_studies
-from pensionkit.projection import project
 from pensionkit.projection.career import Career
+from pensionkit.results import project
 from pensionkit.risk.simulation import simulate
 from pensionkit.validation.studies import kim_song
 

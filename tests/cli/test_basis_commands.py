@@ -5,7 +5,7 @@ import pytest
 
 from pensionkit.basis import load
 from pensionkit.cli import main
-from pensionkit.projection import project
+from pensionkit.results import project
 
 COLUMNS = "year members pensioners payroll income outgo balance subsidy government_burden"
 COLUMNS += " gdp price_index debt net_debt"

@@ -5,7 +5,7 @@ import pytest
 
 from pensionkit.basis import load
 from pensionkit.cli import main
-from pensionkit.projection import project
+from pensionkit.results import project
 
 
 def solve(capsys, line, *more):

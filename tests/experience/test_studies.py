@@ -12,8 +12,8 @@ from pensionkit.errors import InputError
 from pensionkit.experience import deaths_by_band
 from pensionkit.experience.adopt import effects
 from pensionkit.experience.studies import overview, run_studies, smoothed_by_age
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.studies.kdi_experience import scenarios_beside_the_study
 
 HEAD = "format: 1\nextends: geps-2014\nhorizon: 2030\nexperience:\n"

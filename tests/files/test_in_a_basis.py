@@ -15,8 +15,8 @@ from pensionkit.engines.occupational.stages.grid import Grid
 from pensionkit.engines.occupational.stages.opening import opening_members, opening_stocks
 from pensionkit.engines.occupational.stages.rates import exit_rates
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.yearly.data_checks import findings, live_sources
 
 

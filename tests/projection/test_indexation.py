@@ -5,9 +5,9 @@ from pensionkit.actuarial.bands import banded_rise
 from pensionkit.actuarial.life_table import life_expectancy
 from pensionkit.basis import load
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
 from pensionkit.projection.indexation import pension_rises, personal_rises
+from pensionkit.results import project
 
 YEARS = np.arange(2018, 2081)
 STEADY = np.full(len(YEARS), 1000.0)

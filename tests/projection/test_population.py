@@ -4,8 +4,8 @@ import pytest
 from pensionkit.actuarial.life_table import AGES, life_expectancy
 from pensionkit.basis import load
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.population import fertility_by_age, population_table, project_population, pyramid
+from pensionkit.results import project
 
 YEARS = np.arange(2025, 2426)
 QX = np.broadcast_to(

@@ -6,9 +6,9 @@ import pytest
 
 from pensionkit.actuarial.sampling import generator
 from pensionkit.basis import load
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
 from pensionkit.projection.reuse import forget, reused
+from pensionkit.results import project
 from pensionkit.risk.shocks import disturbed, draw_departures
 
 

@@ -16,12 +16,12 @@ from playwright.sync_api import sync_playwright
 
 from pensionkit.basis import load
 from pensionkit.files.shipped import shipped
-from pensionkit.projection import project
 from pensionkit.report.build.report import FORMATS, build_report
 from pensionkit.report.formats.hwpx import equation
 from pensionkit.report.formats.pandoc import pandoc
 from pensionkit.report.formats.xlsx import as_number
 from pensionkit.report.writing.fonts import missing_letters
+from pensionkit.results import project
 
 # All of it means something to Markdown, HTML, Typst or Excel.
 LABEL = '=1+1 <b>*a*</b> #x @y $z$ [l](m) 25~30 & \\n "q" 25--30 ⟦template/no⟧'

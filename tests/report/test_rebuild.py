@@ -15,11 +15,11 @@ from pensionkit.errors import InputError
 from pensionkit.files.kept import SUFFIX, kept_text
 from pensionkit.files.reader import read_file
 from pensionkit.files.settings import Settings
-from pensionkit.projection import project
 from pensionkit.report.build.archive import BASIS_FILE, Archive, basis_of, flattened
 from pensionkit.report.build.differences import compared
 from pensionkit.report.build.paths import candidates
 from pensionkit.report.build.report import build_report, chapters_of
+from pensionkit.results import project
 
 BASIS = """format: 1
 extends: geps-2014

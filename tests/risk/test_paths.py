@@ -10,8 +10,8 @@ from pensionkit.actuarial.sampling import generator
 from pensionkit.basis import Change, load
 from pensionkit.basis.sections.risk import ECONOMIC_RISKS, RISKS
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.risk.estimation import fit_economy, fit_lee_carter
 from pensionkit.risk.runner import Runner
 from pensionkit.risk.scheme_paths import net_yield, outcomes_of

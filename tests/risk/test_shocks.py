@@ -6,8 +6,8 @@ import pytest
 from pensionkit import load
 from pensionkit.actuarial.sampling import generator
 from pensionkit.basis.sections.risk import RISKS
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.risk.outlook import risk_outlook
 from pensionkit.risk.shocks import calm_environment, disturbed, draw_departures
 

@@ -7,8 +7,8 @@ import pytest
 from pensionkit.basis import Change, load
 from pensionkit.engines.occupational.roll_forward import opening_people
 from pensionkit.files.shipped import shipped
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.published import publications
 from pensionkit.validation.studies.history import by_past_year, past_stages
 from pensionkit.validation.studies.past_valuations import stocks_in

@@ -6,8 +6,8 @@ from pensionkit.analysis.balancing import solve
 from pensionkit.analysis.indicators import with_indicators
 from pensionkit.basis import load
 from pensionkit.basis.sections.balancing import Target
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.official import STEPS, bridge_to_official, headlines, side_by_side
 
 

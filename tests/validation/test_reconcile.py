@@ -2,7 +2,7 @@ import pytest
 
 from pensionkit.basis import load
 from pensionkit.errors import InputError
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.validation.calibrate import calibrate
 from pensionkit.validation.reconcile import missed, reconcile
 

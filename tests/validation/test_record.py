@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from pensionkit.basis import load
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.backtest import hindcast
 from pensionkit.validation.outcomes import outcomes_of
 from pensionkit.validation.published import publications

@@ -1,7 +1,7 @@
 import pytest
 
 from pensionkit.basis import load
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.validation.reconcile import comparison, missed
 from pensionkit.validation.studies.balancing import required_rates
 

@@ -21,7 +21,7 @@ from pensionkit.analysis.balancing.targets import (
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.sections.balancing import Target
 from pensionkit.errors import InputError
-from pensionkit.projection import Projection, project
+from pensionkit.results import Projection, project
 
 DELAYS = (5, 10)
 PERIODS = (25, 50)

@@ -23,8 +23,8 @@ from pensionkit.basis.scenario import Change
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.balancing import Balancing, Target
 from pensionkit.errors import InputError
-from pensionkit.projection import Projection, project
 from pensionkit.projection.environment import environment
+from pensionkit.results import Projection, project
 
 # Where the strictest value fails, this many more are tried: a lever need not help all the way.
 FALLBACK_TRIALS = 4

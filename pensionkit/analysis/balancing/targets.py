@@ -10,9 +10,9 @@ from pensionkit.analysis.indicators import opening_fund
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.balancing import Target
 from pensionkit.errors import InputError
-from pensionkit.projection import Projection
 from pensionkit.projection.events import event_years
 from pensionkit.projection.state_money import receipts
+from pensionkit.results import Projection
 
 STEADY_YEARS, REVIEW_STEADY_YEARS = 10, 20
 FUND_TARGETS = ("solvent", "fund_ratio", "steady_ratio")

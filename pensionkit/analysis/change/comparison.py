@@ -13,10 +13,10 @@ from pensionkit.analysis.debt import PARTS, accrued_debt, has_debt
 from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.engine import roll_forward_of
 from pensionkit.projection.environment import Environment, environment
 from pensionkit.projection.events import event_years
+from pensionkit.results import project
 
 TIME = ("interest", "accrual", "benefits_paid")
 EXPERIENCE = ("prices", "pay_rises", "people", "fund")

@@ -13,9 +13,9 @@ from pensionkit.analysis.debt import accrued_debt
 from pensionkit.analysis.indicators import opening_fund
 from pensionkit.basis import Basis
 from pensionkit.errors import InputError
-from pensionkit.projection import Projection, project
 from pensionkit.projection.career import assumptions, career_grid
 from pensionkit.projection.environment import Environment
+from pensionkit.results import Projection, project
 
 OPEN_YEARS = 70
 # In the first projected year.

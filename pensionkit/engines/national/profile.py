@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from pensionkit.actuarial.arrays import ratio
 from pensionkit.engines.national.stages.grid import OLD_AGE
-from pensionkit.projection import Projection
 from pensionkit.projection.people import Ratios
 from pensionkit.projection.population import OLD_AGE_STARTS, Residents
+from pensionkit.results import Projection
 
 
 def by_age(run: Projection) -> Ratios:

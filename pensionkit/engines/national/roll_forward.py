@@ -12,7 +12,6 @@ from pensionkit.actuarial.arrays import ratio
 from pensionkit.engines.national import pay
 from pensionkit.engines.national.schema import NationalBasis
 from pensionkit.engines.national.stages.grid import KINDS
-from pensionkit.projection import Projection
 from pensionkit.projection.people import (
     People,
     YearEnd,
@@ -20,6 +19,7 @@ from pensionkit.projection.people import (
     pensioners_table,
     people_table,
 )
+from pensionkit.results import Projection
 
 FILES = {
     "members": "membership.census",

@@ -6,8 +6,8 @@ import numpy as np
 
 from pensionkit.actuarial.arrays import Floats, ratio
 from pensionkit.actuarial.life_table import AGES
-from pensionkit.projection import Projection
 from pensionkit.projection.people import Ratios
+from pensionkit.results import Projection
 
 
 def by_age(run: Projection) -> Ratios:

@@ -15,7 +15,6 @@ from pensionkit.actuarial.life_table import AGES, SEXES
 from pensionkit.basis.data_files import GroupNames
 from pensionkit.basis.fields import FIRST_YEAR
 from pensionkit.engines.occupational.schema import Census, OccupationalBasis
-from pensionkit.projection import Projection, project
 from pensionkit.projection.people import (
     NOBODY,
     People,
@@ -23,6 +22,7 @@ from pensionkit.projection.people import (
     by_sex_and_age,
     pensioners_table,
 )
+from pensionkit.results import Projection, project
 
 FILES = {
     "members": "members.census",

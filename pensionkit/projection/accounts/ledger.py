@@ -14,7 +14,7 @@ from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.structural import Accounts
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import Environment, environment
-from pensionkit.projection.result import project
+from pensionkit.results import project
 
 
 class Terms(NamedTuple):

@@ -14,8 +14,8 @@ from pensionkit.basis import Basis
 from pensionkit.basis.sections.indexation import RULE
 from pensionkit.basis.writing import extension_text
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 
 # These set the basis's own results beside published ones, which say nothing of a changed law.
 _UNCHANGED_ONLY = ("reconciliation", "backtest")

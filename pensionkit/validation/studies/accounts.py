@@ -9,8 +9,8 @@ import pandas as pd
 
 from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis.schema import Basis
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.outcomes import outcomes_of
 
 

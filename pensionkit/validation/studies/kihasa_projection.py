@@ -7,10 +7,10 @@ from pensionkit.actuarial.life_table import AGES, life_expectancy
 from pensionkit.engines.national.formulas import start_age
 from pensionkit.engines.national.liabilities import liabilities
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
 from pensionkit.projection.events import event_years
 from pensionkit.projection.population import OLD_AGE_STARTS, YOUTH_ENDS, Residents
+from pensionkit.results import project
 from pensionkit.validation.studies.projection import Scenarios, table_under
 
 _SEXES = ("men", "women")

@@ -14,7 +14,7 @@ from pensionkit.engines.model_scheme import values
 from pensionkit.engines.model_scheme.accounts import fund_by_year
 from pensionkit.engines.model_scheme.expectation import BENEFITS, scheme_flows
 from pensionkit.engines.model_scheme.terms import terms_of
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.risk.runner import Runner
 from pensionkit.risk.simulation import simulate, simulate_together
 

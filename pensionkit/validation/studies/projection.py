@@ -9,8 +9,8 @@ import pandas as pd
 
 from pensionkit.analysis.indicators import with_indicators
 from pensionkit.basis.schema import Basis
-from pensionkit.projection import Projection, project
 from pensionkit.projection.events import event_years
+from pensionkit.results import Projection, project
 
 Scenarios = str | Sequence[str]
 

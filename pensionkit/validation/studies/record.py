@@ -8,7 +8,7 @@ import pandas as pd
 
 from pensionkit.actuarial.arrays import MONTHS
 from pensionkit.basis import Basis, load
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.validation.backtest import at_official_rates, hindcast
 from pensionkit.validation.outcomes import outcomes_of
 

@@ -14,10 +14,10 @@ from pensionkit.analysis.careers.moneys_worth import moneys_worth
 from pensionkit.analysis.careers.rights import full_pension_age
 from pensionkit.basis.schema import Basis
 from pensionkit.engines.occupational.schema import OccupationalBasis
-from pensionkit.projection import project
 from pensionkit.projection.career import career_grid
 from pensionkit.projection.environment import environment
 from pensionkit.projection.indexation import EARLIER_LEAVERS, personal_rises
+from pensionkit.results import project
 from pensionkit.validation.studies.projection import table_under
 
 SCENARIOS = ("s1", "s2", "s3", "s4", "s5", "s6")

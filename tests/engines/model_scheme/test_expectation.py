@@ -6,7 +6,7 @@ from pensionkit.basis import load
 from pensionkit.engines.model_scheme.expectation import entry_ages
 from pensionkit.engines.model_scheme.values import expected_values, lump_sum_or_annuity
 from pensionkit.errors import InputError
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.validation.reconcile import missed, reconcile
 
 

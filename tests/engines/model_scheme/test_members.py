@@ -7,7 +7,7 @@ from pensionkit.basis import load
 from pensionkit.engines.model_scheme.expectation import BENEFITS
 from pensionkit.engines.model_scheme.members import Careers, Exits, contributory_pay, draw_careers
 from pensionkit.engines.model_scheme.terms import terms_of
-from pensionkit.projection import project
+from pensionkit.results import project
 from pensionkit.risk.runner import Runner
 from pensionkit.risk.simulation import simulate, simulate_together
 from pensionkit.risk.variants import model_scheme_sweeps

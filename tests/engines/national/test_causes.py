@@ -9,8 +9,8 @@ from pensionkit.basis import Change, load
 from pensionkit.engines.national import formulas
 from pensionkit.engines.national.stages.rates import rates
 from pensionkit.engines.national.stages.spread import spread
-from pensionkit.projection import project
 from pensionkit.projection.career import Career
+from pensionkit.results import project
 
 
 @pytest.fixture(scope="module")

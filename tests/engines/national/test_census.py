@@ -7,8 +7,8 @@ import pytest
 from pensionkit.basis import load
 from pensionkit.engines.national.liabilities import liabilities
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 
 CELLS = pd.MultiIndex.from_product([["M", "F"], range(18, 60)], names=["sex", "age"]).to_frame(index=False)
 DECLARING = [1, 1 - 0.392, 1]

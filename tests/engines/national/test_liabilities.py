@@ -7,8 +7,8 @@ from pensionkit.basis import load
 from pensionkit.basis.scenario import Change
 from pensionkit.engines.national.liabilities import liabilities
 from pensionkit.engines.national.stages.prost import prorated
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 
 EXACT = ["members_projected", "deferred", "old_age", "disability", "survivors"]
 

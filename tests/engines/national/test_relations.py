@@ -10,8 +10,9 @@ from pydantic import BaseModel
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis import Change, load
 from pensionkit.engines.national.stages import accounts, awards, contributors, payments, sequence
-from pensionkit.projection import population, project
+from pensionkit.projection import population
 from pensionkit.projection.conservation import ConservationError
+from pensionkit.results import project
 
 YEAR = 2031
 

@@ -10,8 +10,8 @@ from pensionkit.basis import load
 from pensionkit.engines.national import formulas as nps
 from pensionkit.engines.national.stages.rates import rates
 from pensionkit.errors import InputError
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 from pensionkit.validation.calibrate import fit_errors
 from pensionkit.validation.reconcile import comparison, missed
 

@@ -7,7 +7,7 @@ import pytest
 
 from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import load
-from pensionkit.projection import project
+from pensionkit.results import project
 
 MEMBERS = "sex,age,service,count,monthly pay"
 PENSIONERS = "type,sex,age,count,monthly pension"

@@ -8,9 +8,9 @@ from pensionkit.engines import model_scheme
 from pensionkit.engines.model_scheme import expectation
 from pensionkit.engines.occupational.stages import accounts, members, pensions, sequence
 from pensionkit.engines.occupational.stages.routes import Routes
-from pensionkit.projection import project
 from pensionkit.projection.conservation import ConservationError
 from pensionkit.projection.reuse import forget
+from pensionkit.results import project
 
 
 @pytest.fixture(autouse=True)

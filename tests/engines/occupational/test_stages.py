@@ -11,8 +11,8 @@ from pensionkit.basis import load
 from pensionkit.engines.occupational.schema import FIRST_AGE
 from pensionkit.engines.occupational.stages import sequence as stages
 from pensionkit.engines.occupational.stages.pay_levels import PayLevels
-from pensionkit.projection import project
 from pensionkit.projection.environment import environment
+from pensionkit.results import project
 
 MEN = "members.groups.general"
 QUIET = {
