@@ -16,12 +16,12 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from pensionkit.actuarial.life_table import AGES
 from pensionkit.basis import Basis, load
-from pensionkit.engines.occupational.stages.awards import succession
-from pensionkit.engines.occupational.stages.grid import by_year
-from pensionkit.engines.occupational.stages.sequence import run_stages
 from pensionkit.files.tables.people import by_cell
 from pensionkit.projection.environment import Environment, environment
+from pensionkit.projection.ledger import RETIRED, SURVIVORS, WON
+from pensionkit.projection.run import prepare
 
 CENSUS, LIVES, YEAR = 1_300_000, 1_000_000, 2014
 HEAD = "format: 1\nextends: geps-2014\n"
@@ -79,7 +79,7 @@ def heavylight_flows(basis: Basis, env: Environment, lives: pd.DataFrame) -> np.
     import heavylight
 
     years = np.arange(YEAR, basis.horizon + 1)
-    inflation, shares = env.inflation[env.at(years)], succession(basis)
+    inflation, shares = env.inflation[env.at(years)], basis.elections.succession.at(AGES)
     survivor_rate = basis.law.survivor_rate[min(basis.law.survivor_rate)].at(years)
     # Flat tables with room for every age, so that a lookup is one take.
     room = ((0, 0), (0, len(years) + 20))
@@ -125,8 +125,8 @@ def against_heavylight(folder: Path) -> None:
     env = environment(basis)
 
     def engine() -> np.ndarray:
-        amounts = run_stages(basis, env, basis.horizon).amounts
-        return by_year(amounts.retired.closing) + by_year(amounts.survivors.closing)
+        books = run(prepare(basis, env)).detail.books
+        return (books[RETIRED].total(WON) + books[SURVIVORS].total(WON))[:, 0]
 
     def ours_from_file() -> np.ndarray:
         os.utime(folder / "lives.parquet")  # so that it is read, and every record checked, again

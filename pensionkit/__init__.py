@@ -16,13 +16,13 @@ if TYPE_CHECKING:  # what editors and type checkers see
     from pensionkit.analysis.careers.marginal import marginal_rates
     from pensionkit.analysis.careers.moneys_worth import moneys_worth
     from pensionkit.analysis.change import compare
-    from pensionkit.analysis.debt import pension_debt
     from pensionkit.basis import Basis, Change, load
     from pensionkit.basis.sections.balancing import Target
     from pensionkit.errors import InputError
     from pensionkit.explore.figures import plot
     from pensionkit.files.reader import read_file
     from pensionkit.projection.career import Career, career_grid
+    from pensionkit.projection.debt import pension_debt
     from pensionkit.report.build.report import build_report
     from pensionkit.results import Projection, project, tabulate
     from pensionkit.risk.options import options
@@ -40,7 +40,7 @@ _HOMES = {
     "project": "results",
     "tabulate": "results",
     "plot": "explore.figures",
-    "pension_debt": "analysis.debt",
+    "pension_debt": "projection.debt",
     "Career": "projection.career",
     "career_grid": "projection.career",
     "moneys_worth": "analysis.careers.moneys_worth",

@@ -28,8 +28,9 @@ MOVED: dict[str, tuple[str, ...]] = {
     "basis.published": ("validation.published",),
     "basis.risk": ("basis.sections.risk",),
     "benefits": (),
-    "benefits.national": ("engines.national.formulas",),
-    "benefits.occupational": ("engines.occupational.formulas",),
+    "benefits.national": ("engines.national.formulas", "engines.national.benefits"),
+    "benefits.occupational": ("engines.occupational.benefits", "engines.occupational.service"),
+    "projection.events": ("projection.measures",),
     "projection.model_scheme": (),
     "projection.model_scheme.expectation": ("engines.model_scheme.expectation",),
     "projection.model_scheme.terms": ("engines.model_scheme.terms",),
@@ -46,7 +47,11 @@ MOVED: dict[str, tuple[str, ...]] = {
     "validation.kdi_experience": ("validation.studies.kdi_experience",),
 }
 # Names that have left a module which is still there, and the module that now has each.
-LEFT: dict[str, dict[str, str]] = {"projection": {"Projection": "results", "project": "results"}}
+LEFT: dict[str, dict[str, str]] = {
+    "analysis.debt": dict.fromkeys(("METHODS", "has_debt", "pension_debt"), "projection.debt"),
+    "engines.national.formulas": {"old_age_pension": "engines.national.benefits"},
+    "projection": {"Projection": "results", "project": "results"},
+}
 
 
 def moved_names(module: str) -> Callable[[str], Any]:

@@ -1,7 +1,4 @@
-"""One way in for every engine, and the answers that a projection gives.
-
-Debt and figures belong to later layers, so the methods that give them import them when they are called.
-"""
+"""`project`, and the answers that a projection gives."""
 
 from __future__ import annotations
 
@@ -19,9 +16,11 @@ from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.fields import unknown
 from pensionkit.errors import InputError
 from pensionkit.files.write import write_table
-from pensionkit.projection.engine import engine_of
-from pensionkit.projection.environment import Environment, environment
-from pensionkit.projection.events import event_years
+from pensionkit.projection.debt import accrued_debt, has_debt, pension_debt
+from pensionkit.projection.environment import Environment
+from pensionkit.projection.measures import cost_rate, event_years
+from pensionkit.projection.run import Prepared, prepare
+from pensionkit.projection.run import run as run_paths
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -62,14 +61,10 @@ class Projection:
     @cached_property
     def debt(self) -> pd.DataFrame:
         """The table of `pension_debt`, from the valuation date."""
-        from pensionkit.analysis.debt import pension_debt
-
         return pension_debt(self.basis, self.environment)
 
     def to_frame(self, columns: Columns = None) -> pd.DataFrame:
         """What `pensionkit project` prints: `table` with `debt` and `net_debt`. Or these columns of it."""
-        from pensionkit.analysis.debt import with_debt
-
         names = [columns] if isinstance(columns, str) else list(columns or ())
         table = self.table if names and set(names) <= set(self.table) else with_debt(self)
         for name in names:
@@ -91,11 +86,11 @@ class Projection:
     def summary(self) -> pd.Series:
         """The turning points, the highest cost, the last year's gap and today's debt. NaN: it never comes."""
         table, events = self.table, event_years(self.table)
-        cost_rate = table["outgo"] / table["payroll"].where(table["payroll"] > 0)
+        cost = cost_rate(table)
         figures: dict[str, float | None] = {f"{name}_year": year for name, year in events.items()}
-        if cost_rate.notna().any():
-            figures |= {"peak_cost_rate": cost_rate.max(), "peak_cost_rate_year": cost_rate.idxmax()}
-        if engine_of(self.basis).liabilities:
+        if cost.notna().any():
+            figures |= {"peak_cost_rate": cost.max(), "peak_cost_rate_year": cost.idxmax()}
+        if has_debt(self.basis):
             last, today = self.share_of_gdp(["outgo", "subsidy"]).iloc[-1], self.debt.iloc[0]
             figures |= {f"final_{name}_to_gdp": share for name, share in last.items()}
             figures |= today[["debt", "net_debt", "debt_to_gdp"]].to_dict()
@@ -125,10 +120,24 @@ Several: TypeAlias = Mapping[Any, Projection | BasisLike] | Iterable[Projection 
 
 def project(basis: BasisLike, env: Environment | None = None) -> Projection:
     """Project a basis from its valuation date to its horizon."""
-    basis = load(basis)
-    env = environment(basis) if env is None else env
-    table, detail = engine_of(basis).run(basis, env)
-    return Projection(basis, env, table, detail)
+    return projection_of(prepare(load(basis), env))
+
+
+def projection_of(prepared: Prepared) -> Projection:
+    """For a caller who prepares one basis `like` another."""
+    finished = run_paths(prepared)
+    return Projection(prepared.basis, prepared.env, finished.table(), finished.detail)
+
+
+def with_debt(projection: Projection) -> pd.DataFrame:
+    """The projection's table with `debt` and `net_debt`."""
+    table = projection.table.copy()
+    if has_debt(projection.basis):
+        debt = accrued_debt(projection.basis, projection.environment)["debt"].loc[table.index]
+        after = table.columns.get_loc("price_index") + 1
+        table.insert(after, "debt", debt)
+        table.insert(after + 1, "net_debt", debt - table.get("fund", 0))
+    return table
 
 
 def label_of(basis: Basis) -> str:

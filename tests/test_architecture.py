@@ -95,7 +95,19 @@ def test_shared_code_reaches_engines_through_the_protocol_alone(layer):
 
 
 def test_the_real_schemes_keep_the_same_jobs_under_the_same_names():
-    jobs = {"schema", "law", "formulas", "stages", "liabilities", "careers", "levers", "roll_forward"}
+    jobs = {
+        "schema",
+        "law",
+        "benefits",
+        "prepare",
+        "awards",
+        "pensions",
+        "table",
+        "liabilities",
+        "careers",
+        "levers",
+        "roll_forward",
+    }
     for engine in ("occupational", "national"):
         assert jobs | {"data_checks"} <= {path.stem for path in (PACKAGE / "engines" / engine).iterdir()}
 

@@ -168,7 +168,7 @@ def fit_pensioners(basis) -> dict:
         schedule = {"linear": dict(zip(COHORTS, rate.tolist(), strict=True))}
         values = {f"prost.stated_pensions.groups.{name}.pensioner_rate": schedule for name in GROUPS}
         values["disability.incidence"] = {"linear": dict(zip((2000, 2080), incidence.tolist(), strict=True))}
-        return project(basis.with_values(values)).detail.payments.pensioners[rows]
+        return project(basis.with_values(values)).detail.pensioners[rows, ..., 0]
 
     def solve(opening, effects, target, smoothing):
         """Head counts are linear in the rates; a light penalty keeps neighbouring cohorts alike."""

@@ -17,9 +17,9 @@ from scipy.optimize import least_squares
 from pensionkit.actuarial.arrays import MONTHS, ratio
 from pensionkit.actuarial.life_table import AGES, SEXES
 from pensionkit.basis import load
-from pensionkit.engines.national.stages.grid import OLD_AGE
-from pensionkit.engines.national.stages.rates import rates
+from pensionkit.engines.national.people.rates import rates
 from pensionkit.files.shipped import shipped
+from pensionkit.projection.ledger import RETIRED
 from pensionkit.results import project
 from pensionkit.validation.published import publications
 from pensionkit.validation.studies.nps_record import in_band, past, rebuilt_pensioners
@@ -116,16 +116,13 @@ def main(folder: Path) -> None:
     detail = project(basis).detail
     rebuilt, pensions = rebuilt_pensioners(basis)
     counts = graduated(rebuilt, heads, basis.pensioners.old_age.count)
-    before_the_rise = 1e9 * MONTHS * paid / detail.payments.rises[1].flat[0]
+    before_the_rise = 1e9 * MONTHS * paid / detail.books[RETIRED].rises[0].flat[0]
     pensions = graduated(counts * ratio(pensions, rebuilt), before_the_rise)
     write(basis, 2022, detail.residents.people[0], counts, pensions)
     print(f"The mean old-age pension at the end of 2022 is {pensions.sum() / counts.sum() / MONTHS:,.0f} won")
 
     detail, step = project(load(HINDCAST)).detail, 2025 - basis.valuation_year
-    stocks = (
-        stock[step, :, OLD_AGE].sum(axis=(0, 1))
-        for stock in (detail.payments.counts, detail.payments.amounts)
-    )
+    stocks = detail.books[RETIRED].standing(step)
     # Cohorts that had only just reached their start age when they were counted have gone on claiming since.
     later = map(np.maximum, stocks, rebuilt_pensioners(load("nps-2025")))
     write(basis, 2025, detail.residents.people[step], *later)

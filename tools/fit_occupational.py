@@ -19,7 +19,7 @@ from pensionkit.engines.occupational.schema import OccupationalBasis
 from pensionkit.files.shipped import shipped
 from pensionkit.validation.calibrate import calibrate, fitted_values
 from pensionkit.validation.outcomes import outcomes_of
-from pensionkit.validation.studies.history import by_past_year, past_stages
+from pensionkit.validation.studies.history import by_past_year, past_run
 from pensionkit.validation.studies.past_valuations import stocks_in
 
 CALIBRATED = {
@@ -33,7 +33,7 @@ FROM_HISTORY = {
 
 
 def pensioners(basis: OccupationalBasis) -> dict[str, Any]:
-    stages, past, series = past_stages(basis), by_past_year(basis), outcomes_of(basis.scheme).series
+    run, past, series = past_run(basis), by_past_year(basis), outcomes_of(basis.scheme).series
 
     def latest(name: str) -> tuple[int, float]:
         """The last year that is known, and the published figure over ours."""
@@ -41,7 +41,7 @@ def pensioners(basis: OccupationalBasis) -> dict[str, Any]:
         year = max(year for year in figures if year <= basis.valuation_year)
         return year, figures[year] / past.at[year, name]
 
-    stocks = stocks_in(stages, basis.valuation_year)
+    stocks = stocks_in(run, basis.valuation_year)
     for kind in ("retired", "survivors"):
         stock, (year, factor) = stocks[kind], latest(kind)
         count, amount = stock.pop("count"), stock.pop("amount")

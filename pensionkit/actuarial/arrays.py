@@ -25,11 +25,27 @@ def ratio(numerator: ArrayLike, denominator: ArrayLike, empty: float = 0.0) -> F
     return quotient
 
 
-def older(by_age: Floats, years: int = 1) -> Floats:
-    """Move the last axis up by `years` (down if negative), leaving zeros behind."""
+def older(by_age: Floats, years: int = 1, axis: int = -1) -> Floats:
+    """Move the axis of ages up by `years` (down if negative), leaving zeros behind."""
     moved = np.zeros_like(by_age)
+    before, after = by_age.swapaxes(axis, 0), moved.swapaxes(axis, 0)
     if years > 0:
-        moved[..., years:] = by_age[..., :-years]
+        after[years:] = before[:-years]
     else:
-        moved[..., : by_age.shape[-1] + years] = by_age[..., -years:]
+        after[: len(before) + years] = before[-years:]
     return moved
+
+
+def cell_sum(values: Floats) -> Floats:
+    """The sum over sex and age of [..., sex, age, path].
+
+    As a product it takes a third of the time of `sum`, which is slow across a short last axis.
+    """
+    cells = values.reshape(*values.shape[:-3], -1, values.shape[-1])
+    return np.ones(cells.shape[-2]) @ cells
+
+
+def held(by_year: Floats, known: np.ndarray) -> Floats:
+    """A year that is not `known` takes the latest value that is; those before the first take the first."""
+    latest = np.maximum.accumulate(np.where(known, np.arange(len(known)), np.argmax(known)))
+    return by_year[latest]

@@ -8,18 +8,16 @@ from pensionkit.actuarial.arrays import Floats
 def banded_rise(mean: Floats, edges: Floats, rates: Floats, spread: float, whole: bool) -> Floats:
     """Growth rate of the total of log-normal pensions with this mean and log standard deviation.
 
-    `edges` [band] are lower edges, the first 0; `rates` [..., band] broadcast with `mean`.
+    `edges` [band, ...] are lower edges, the first 0. Each band's edges and `rates` broadcast with `mean`.
     Each slice of a pension takes its band's rate or, if `whole`, all of it takes its top band's.
     """
-    rise = rates[..., 0] + np.zeros(np.shape(mean))
+    rise = rates[0] + np.zeros(np.shape(mean))
     for band in range(1, len(edges)):
-        rise = rise + (rates[..., band] - rates[..., band - 1]) * _share_above(
-            mean, edges[band], spread, whole
-        )
+        rise = rise + (rates[band] - rates[band - 1]) * _share_above(mean, edges[band], spread, whole)
     return rise
 
 
-def _share_above(mean: Floats, edge: float, spread: float, whole: bool) -> Floats:
+def _share_above(mean: Floats, edge: Floats, spread: float, whole: bool) -> Floats:
     """Share of the money that lies above `edge` or, if `whole`, that is in pensions above it."""
     if spread == 0:
         money = people = (mean > edge).astype(float)

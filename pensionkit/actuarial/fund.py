@@ -41,3 +41,8 @@ def roll_fund(
 def discount_factors(rates: Floats) -> Floats:
     """The value, at the end of the first year of `rates`, of 1 at the end of each year."""
     return np.concatenate([[1.0], np.cumprod(1 / (1 + rates[1:]))])
+
+
+def flow_discounts(rates: Floats, timing: float) -> Floats:
+    """The value, at the start of the first year of `rates`, of 1 paid `timing` before the end of each."""
+    return (1 + rates) ** timing / np.cumprod(1 + rates, axis=0)

@@ -8,8 +8,8 @@ from typing import Any
 import pandas as pd
 
 from pensionkit.analysis.change import TIME, compare
-from pensionkit.analysis.debt import PARTS, accrued_debt, pension_debt
 from pensionkit.basis import Basis, BasisLike, load
+from pensionkit.projection.debt import PARTS, accrued_debt, pension_debt
 from pensionkit.projection.environment import environment
 from pensionkit.results import project
 

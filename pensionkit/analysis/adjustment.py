@@ -17,8 +17,9 @@ from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.careers import Careers
 from pensionkit.errors import InputError
 from pensionkit.projection.career import assumptions, career_grid
-from pensionkit.projection.environment import environment
-from pensionkit.projection.indexation import cut_off_year, indexation_of, personal_rises, rule_start
+from pensionkit.projection.indexation import cut_off_year, indexation_of
+from pensionkit.projection.run import personal_rises, prepare, rule_start
+from pensionkit.projection.world import World
 from pensionkit.results import Projection, project
 
 FOLLOWED_YEARS = 25  # about the life of a pension
@@ -147,7 +148,10 @@ def rule_effects(basis: BasisLike) -> RuleEffects:
 
 def _start(basis: Basis) -> int:
     rule = indexation_of(basis).rule
-    return rule_start(basis, environment(basis)) if rule else basis.valuation_year + 1
+    if rule is None:
+        return basis.valuation_year + 1
+    prepared = prepare(basis, last_year=basis.valuation_year + 1)
+    return int(rule_start(prepared, World.of(prepared.env))[0])
 
 
 @dataclass(frozen=True, repr=False)

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.actuarial.arrays import ratio
-from pensionkit.analysis.debt import METHODS, PARTS, accrued_debt, discount_sensitivity
+from pensionkit.analysis.debt import discount_sensitivity
+from pensionkit.projection.debt import METHODS, PARTS, accrued_debt
 from pensionkit.results import Projection
 
 _DEFINITIONS = ["debt", "closed_group", "open_system"]

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from pensionkit.basis.schema import Basis
-from pensionkit.projection.events import event_years
-from pensionkit.projection.state_money import receipts
+from pensionkit.projection.measures import cash_deficit, cost_rate, event_years, fund_ratio, reserve_ratio
 from pensionkit.results import project
 
 FLOWS = ("income", "outgo", "state_transfer", "cash_deficit", "subsidy", "government_burden")
@@ -27,30 +25,19 @@ def with_indicators(table: pd.DataFrame) -> pd.DataFrame:
     Two follow the National Pension's actuarial reviews: `system_dependency` (제도부양비) counts only old-age
     pensioners, and `reserve_ratio` (적립배율) takes the fund at the start of the year, not at its end.
     """
-    members, payroll, outgo = (table[name].where(table[name] > 0) for name in ("members", "payroll", "outgo"))
+    members, payroll = (table[name].where(table[name] > 0) for name in ("members", "payroll"))
     retired = next(name for name in ("pensioners_old_age", "retired", "pensioners") if name in table)
     added = {
         "cash_deficit": cash_deficit(table),
         "income_rate": table["income"] / payroll,
-        "cost_rate": table["outgo"] / payroll,
+        "cost_rate": cost_rate(table),
         "system_dependency": table[retired] / members,
     }
     if "benefits" in table:
         added["benefits_to_gdp"] = table["benefits"] / table["gdp"]
     if "fund" in table:
-        added |= {"fund_ratio": table["fund"] / outgo, "reserve_ratio": opening_fund(table) / outgo}
+        added |= {"fund_ratio": fund_ratio(table), "reserve_ratio": reserve_ratio(table)}
     return pd.concat([table, pd.DataFrame(added)], axis=1)
-
-
-def cash_deficit(table: Any) -> Any:
-    """Outgo less receipts, from a table or from its columns by name."""
-    return table["outgo"] - receipts(table)
-
-
-def opening_fund(table: pd.DataFrame) -> pd.Series:
-    """The fund at the start of each year."""
-    first = table.iloc[0]
-    return table["fund"].shift(fill_value=first["fund"] - first["balance"] - first.get("subsidy", 0))
 
 
 def constant_prices(table: pd.DataFrame, columns: Sequence[str] = FLOWS) -> pd.DataFrame:

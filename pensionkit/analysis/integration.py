@@ -12,7 +12,7 @@ from pensionkit.analysis.careers.moneys_worth import moneys_worth
 from pensionkit.basis import Basis
 from pensionkit.errors import InputError
 from pensionkit.projection.engine import engine_of
-from pensionkit.projection.events import event_years
+from pensionkit.projection.measures import event_years
 from pensionkit.results import project
 
 AS_EMPLOYER = "as_employer"

@@ -10,7 +10,7 @@ import pandas as pd
 from pensionkit.actuarial.arrays import ratio
 from pensionkit.analysis.balancing.targets import actuarial_balance, value_weights
 from pensionkit.analysis.indicators import with_indicators
-from pensionkit.projection.state_money import receipts
+from pensionkit.projection.measures import receipts
 from pensionkit.results import Projection
 
 

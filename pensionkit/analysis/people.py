@@ -18,7 +18,7 @@ _FEWEST = 1e-3  # a band with a smaller share of the people shows only noise
 
 def opening_people(projection: Projection) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Head counts by age, and each group's count, share of women, mean age and mean monthly pension."""
-    groups = roll_forward_of(projection.basis).opening_people(projection)
+    groups = roll_forward_of(projection.basis).opening_people(projection.detail)
     groups = {name: group for name, group in groups.items() if group[0].sum() > 0}
     by_age = pd.DataFrame({name: people.sum(axis=0) for name, (people, _) in groups.items()}, AGES)
     rows = {
@@ -39,7 +39,7 @@ def rates_by_age(run: Projection) -> pd.DataFrame:
 
     Columns are (rate, sex). They are what the assumptions and any files of rates come to together.
     """
-    ratios = _profile(run).by_age(run)
+    ratios = _profile(run).by_age(run.detail)
     starts = AGES[::_BAND]
     banded = {
         name: (np.add.reduceat(top, starts, axis=1).T, np.add.reduceat(bottom, starts, axis=1).T)
@@ -58,7 +58,7 @@ def adequacy(run: Projection) -> pd.DataFrame:
     aged_with_pension: old-age pensioners among residents of 65 and over.
     """
     years = pd.Index([run.basis.valuation_year, *run.table.index], name="year")
-    table = _divided(_profile(run).adequacy(run), years).iloc[1:]
+    table = _divided(_profile(run).adequacy(run.detail), years).iloc[1:]
     table["new_pension"] = table["new_pension"].div(MONTHS * run.table["price_index"], axis=0)
     return table
 
@@ -86,8 +86,8 @@ def _profile(run: Projection) -> Profile:
 
 
 def _residents(run: Projection) -> nation.Residents:
-    cause = "does not project the population; leave that chapter out"
-    return required(_profile(run).residents(run), run.basis, cause)
+    required(run.basis.residents, run.basis, "does not project the population; leave that chapter out")
+    return run.detail.residents
 
 
 def _divided(ratios: Ratios, index: pd.Index) -> pd.DataFrame:

@@ -13,20 +13,15 @@ import pandas as pd
 from pensionkit.actuarial.arrays import Floats
 from pensionkit.analysis.balancing.targets import mean_interest, value_weights
 from pensionkit.analysis.careers.moneys_worth import around_reform, by_cohort
-from pensionkit.analysis.debt import accrued_debt
-from pensionkit.analysis.indicators import (
-    cash_deficit,
-    constant_prices,
-    scenarios_of,
-    tables_of,
-    with_indicators,
-)
+from pensionkit.analysis.indicators import constant_prices, scenarios_of, tables_of, with_indicators
 from pensionkit.analysis.sensitivity import BASELINE
 from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.careers import Careers
 from pensionkit.errors import InputError
 from pensionkit.projection.career import assumptions
+from pensionkit.projection.debt import accrued_debt
+from pensionkit.projection.measures import cash_deficit
 from pensionkit.results import Projection, project
 
 # An exact split projects every combination of measures: 1,024 at this limit.

@@ -12,14 +12,14 @@ from pensionkit.actuarial.arrays import MONTHS
 from pensionkit.analysis.careers.moneys_worth import moneys_worth
 from pensionkit.analysis.careers.rights import career_rules
 from pensionkit.analysis.change.inputs import as_stated, spliced
-from pensionkit.analysis.debt import accrued_debt, with_debt
 from pensionkit.analysis.integration import integrated
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.sections.assumptions import Mortality
 from pensionkit.basis.sections.careers import History
 from pensionkit.projection.career import LONGEST_SERVICE, assumptions, career_grid
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import environment
-from pensionkit.results import Projection, project
+from pensionkit.results import Projection, project, with_debt
 
 SHARED_RATES = ("inflation", "wage_growth", "discount_rate")
 LATEST = ("geps-2025", "tp-2025", "nps-2025")

@@ -6,9 +6,12 @@ import math
 from dataclasses import dataclass
 from typing import Annotated, Any, Generic, TypeVar
 
+import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import BeforeValidator, Field
 from pydantic_core import PydanticCustomError, core_schema
 
+from pensionkit.actuarial.arrays import Floats
 from pensionkit.actuarial.life_table import MAX_AGE
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis.series_file import SeriesFile
@@ -48,6 +51,10 @@ class BySex(Section, Generic[T]):
 
     def both(self) -> tuple[T, T]:
         return self.M, self.F
+
+    def at(self: BySex[Schedule], keys: ArrayLike) -> Floats:
+        """Two schedules' values, by [sex, *keys]."""
+        return np.stack([self.M.at(keys), self.F.at(keys)])
 
 
 def _number(value: Any) -> float:
@@ -131,6 +138,7 @@ Fraction = Annotated[float, Within(0, 1)]
 Rate = Annotated[float, Within(-0.4, 0.4)]
 Won = Annotated[float, Within(0, 1e20)]
 Year = Annotated[int, Within(FIRST_YEAR, LAST_YEAR)]
+Date = Annotated[int | float, Within(FIRST_YEAR, LAST_YEAR)]  # 2013.5 is 1 July 2013
 Age = Annotated[int, Within(0, MAX_AGE)]
 Name = Annotated[str, Field(min_length=1, max_length=200, coerce_numbers_to_str=True)]
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import logging
 from functools import lru_cache
 from pathlib import Path
@@ -29,22 +30,21 @@ class DataFile(Section, Settings):
     file: str
     """The file's path, from the folder of the parameter file that names it."""
 
-    def version(self) -> tuple[int, int] | None:
-        """What changes when the file does; None if there is no such file."""
+    def version(self) -> bytes | None:
+        """A digest of the content, for a file can change and keep its size and time. None if unreadable."""
         try:
-            status = Path(self.file).stat()
+            with Path(self.file).open("rb") as content:
+                return hashlib.file_digest(content, "sha1").digest()
         except OSError:
             return None
-        return status.st_size, status.st_mtime_ns
 
     def reading(self, valuation_year: int | None = None) -> Reading:
         """The file as it was read, with its findings. Callers share it and must not change it."""
-        version = self.version()
-        if version is None:
+        if not Path(self.file).exists():
             raise InputError("no such file", self.file)
         settings = self.model_dump_json(include=set(Settings.model_fields))
         year = valuation_year if self.stands_at_valuation else None
-        return _read(self.kind, self.file, settings, year, self.keeps_records, version)
+        return _read(self.kind, self.file, settings, year, self.keeps_records, self.version())
 
     def rows(self, valuation_year: int | None = None) -> pd.DataFrame:
         """The tidy rows, unless a finding forbids their use."""
@@ -71,7 +71,7 @@ class DataFile(Section, Settings):
 
 @lru_cache(maxsize=64)
 def _read(
-    kind: str, file: str, settings: str, year: int | None, keep: bool, version: tuple[int, int]
+    kind: str, file: str, settings: str, year: int | None, keep: bool, version: bytes | None
 ) -> Reading:
     from pensionkit.files.reader import read_file  # Arrow and calamine load only for a basis with files
 

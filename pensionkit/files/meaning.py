@@ -6,6 +6,7 @@ A doubt stops a valuation. It also stops `import` when the file is large enough 
 from __future__ import annotations
 
 import re
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -90,6 +91,7 @@ def _life_table(table: pd.DataFrame, reading: Reading) -> None:
         reading.doubt(f"{said[0]}; {cause}", f"{said[1]}(단위 표시나 열이 잘못되었을 수 있음)", telling)
 
 
+@cache
 def national_population(year: int) -> tuple[int, float]:
     """The nearest year for which a population is shipped, and its total."""
     paths = {int(path.stem[-4:]): path for path in shipped("params", "data").glob("population-????.csv")}

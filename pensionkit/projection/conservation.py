@@ -11,11 +11,13 @@ class ConservationError(AssertionError):
 
 
 def conserved(what: str, years: Ints, closing: ArrayLike, *movements: ArrayLike) -> None:
-    """Require that in each year `closing` is the sum of the opening stock and the signed flows."""
+    """Require that `closing` is the sum of the opening stock and the signed flows, by [year, any path]."""
     terms = np.array(np.broadcast_arrays(closing, *movements), float)
     gap = terms[0] - terms[1:].sum(axis=0)
     # Written so that a NaN fails too.
-    broken = ~(np.abs(gap) <= 1e-9 * np.abs(terms).sum(axis=0).max() + 1e-6)
+    broken = ~(np.abs(gap) <= 1e-9 * np.abs(terms).sum(axis=0).max(axis=0) + 1e-6)
     if broken.any():
-        first = int(np.argmax(broken))
-        raise ConservationError(f"{what} are not conserved in {years[first]}: {gap[first]:,.6g} unexplained")
+        first = tuple(np.argwhere(broken)[0])
+        raise ConservationError(
+            f"{what} are not conserved in {years[first[0]]}: {gap[first]:,.6g} unexplained"
+        )

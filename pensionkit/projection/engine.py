@@ -20,11 +20,13 @@ if TYPE_CHECKING:
     from pensionkit.basis.data_files import GroupNames
     from pensionkit.basis.schema import Basis
     from pensionkit.basis.sections.careers import ClaimWindow
+    from pensionkit.projection.accounts.cohorts import CohortAccounts
     from pensionkit.projection.career import Career, Claim, Rights
     from pensionkit.projection.environment import Environment
+    from pensionkit.projection.finances import Columns
+    from pensionkit.projection.indexation import Resolved
     from pensionkit.projection.people import People, Ratios, YearEnd
-    from pensionkit.projection.population import Residents
-    from pensionkit.results import Projection
+    from pensionkit.projection.world import World
 
 B = TypeVar("B", bound="Basis")
 B_contra = TypeVar("B_contra", bound="Basis", contravariant=True)
@@ -34,8 +36,18 @@ Remarks = Iterator[tuple[str, str, str]]  # the parameter, and the warning in En
 
 
 class Liabilities(Protocol[B_contra]):
-    def liabilities(self, basis: B_contra, env: Environment) -> pd.DataFrame:
-        """Year-end values of each group's rights in current won, from the valuation year to the horizon."""
+    def run_off_year(self, basis: B_contra) -> int:
+        """The year by which everyone with rights at the horizon has died."""
+
+    def present_values(self, detail: Any, cash: Floats) -> dict[str, Floats]:
+        """Of each group's rights at each year's end, from one path to that year. They are values at the
+        valuation date, as `cash` is of 1 paid in each year."""
+
+    def benefits(self, detail: Any) -> Floats:
+        """What the formulas pay, by [year from the valuation year, path]."""
+
+    def cohort_accounts(self, detail: Any) -> Iterator[CohortAccounts]:
+        """Each path's personal accounts."""
 
 
 class Careers(Protocol[B_contra]):
@@ -78,10 +90,10 @@ class RollForward(Protocol[B]):
     SUMS: dict[str, str]  # the parameter that holds each of `year_end`'s sums
     HEAD_COUNT: str | None  # the schedule of members, unless they follow from the residents
 
-    def opening_people(self, run: Projection) -> dict[str, People]:
+    def opening_people(self, detail: Any) -> dict[str, People]:
         """Each group at the valuation date."""
 
-    def year_end(self, run: Projection) -> tuple[dict[str, pd.DataFrame], dict[str, float]]:
+    def year_end(self, detail: Any) -> tuple[dict[str, pd.DataFrame], dict[str, float]]:
         """People by kind of file, and sums by name, at the end of the first projected year."""
 
     def next_values(self, old: B, end: YearEnd, values: dict[str, Any], files: Mapping[str, Any]) -> None:
@@ -103,14 +115,11 @@ class RollForward(Protocol[B]):
 class Profile(Protocol):
     """A projection's people, as a report describes them."""
 
-    def by_age(self, run: Projection) -> Ratios:
+    def by_age(self, detail: Any) -> Ratios:
         """The first projected year's decrements and pay, by [sex, age]."""
 
-    def adequacy(self, run: Projection) -> Ratios:
+    def adequacy(self, detail: Any) -> Ratios:
         """New pensions, and how far they reach, by [year from the valuation year, sex]."""
-
-    def residents(self, run: Projection) -> Residents | None:
-        """The nation's people, where the members follow from them."""
 
 
 class DataChecks(Protocol[B_contra]):
@@ -174,8 +183,17 @@ class Engine(Protocol[B]):
     experience: Experience[B] | None = None
     recruits: Recruits[B] | None = None
 
-    def run(self, basis: B, env: Environment) -> tuple[pd.DataFrame, Any]:
-        """The yearly table, and the arrays behind it."""
+    def prepare(self, basis: B, env: Environment, last_year: int, like: Any) -> Any:
+        """All that no path changes, with `cells`, the size of a path's largest array of amounts.
+
+        `like` is None, or another basis's for the same `env` and years.
+        """
+
+    def run(self, fixed: Any, world: World, resolved: Resolved) -> Any:
+        """The arrays of people and pensions on each path, which are a projection's `detail`."""
+
+    def columns(self, detail: Any, /) -> Columns:
+        """The yearly table behind them, in current won."""
 
     def member_paths(self, bases: Sequence[Basis], seed: int) -> Paths | None:
         """A simulation of members' lives, for an engine that draws those rather than economies."""

@@ -1,8 +1,8 @@
-"""The economy, mortality and births by calendar year: all that a stochastic path replaces."""
+"""The economy, mortality and births by calendar year, as a basis assumes them."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,7 +13,7 @@ from pensionkit.basis.fields import BySex
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.assumptions import Economy
 from pensionkit.files.mortality_model import national_logits
-from pensionkit.projection.population import PopulationDepartures, Residents, project_population
+from pensionkit.projection.population import project_population
 
 FIRST_YEAR = 1960
 # Long enough for a member hired in the last projected year, and a younger spouse, to die.
@@ -34,50 +34,32 @@ class Environment:
     gdp: Floats
     mortality: Floats
     pensioner_mortality: Floats
-    # A random path leaves deaths in service as the basis has them, so that all paths share their members.
-    serving_mortality: Floats | None = None
-    # Only a random path of a basis that projects its residents has these.
-    fertility_factor: Floats | None = None
-    extra_migration: Floats | None = None
-    workers: Floats | None = None  # the people of working age behind `gdp`, from the valuation year
 
     def at(self, years: ArrayLike) -> Ints:
         """The rows of these calendar years; years beyond either end take the end's row."""
-        # np.clip would cost more than the rest of this call, which every simulated path makes many times.
-        return np.minimum(np.maximum(np.asarray(years, np.int64) - self.years[0], 0), len(self.years) - 1)
-
-    def population_departures(self, years: Ints) -> PopulationDepartures | None:
-        if self.fertility_factor is None or self.extra_migration is None:
-            return None
-        rows = self.at(years)
-        return PopulationDepartures(self.fertility_factor[rows], self.extra_migration[rows])
-
-    def following(self, residents: Residents) -> Environment:
-        """With GDP moved as far as these residents of working age depart from `workers`."""
-        if self.workers is None:
-            return self
-        gdp, workers = self.gdp.copy(), residents.working_age
-        gdp[self.at(residents.years)] *= workers / self.workers
-        return replace(self, gdp=gdp, workers=workers)
+        return np.clip(np.asarray(years, np.int64) - self.years[0], 0, len(self.years) - 1)
 
     @property
     def price_index(self) -> Floats:
         """1 in the price year."""
-        return _index(self.inflation, self.price_year - self.years[0])
+        return index_of(self.inflation, self.price_year - self.years[0])
 
     @property
     def wage_index(self) -> Floats:
         """1 in the valuation year."""
-        return _index(self.wage_growth, self.valuation_year - self.years[0])
+        return index_of(self.wage_growth, self.valuation_year - self.years[0])
 
 
-def _index(growth: Floats, base: int) -> Floats:
-    level = np.cumprod(1 + growth)
-    return level / level[base]
+def index_of(growth: Floats, base: ArrayLike) -> Floats:
+    """The level that grows at these rates (first axis), and is 1 in the row `base`."""
+    level = np.cumprod(1 + growth, axis=0)
+    return level / level[np.asarray(base)]
 
 
 def environment(basis: Basis) -> Environment:
-    years = np.arange(FIRST_YEAR, max(basis.horizon + RUN_OFF_YEARS, basis.price_year) + 1)
+    years = np.arange(
+        FIRST_YEAR, max(basis.horizon + max(RUN_OFF_YEARS, basis.debt.open_years), basis.price_year) + 1
+    )
     economy = basis.economy
     mortality = _mortality(basis, years)
     return Environment(
@@ -113,7 +95,7 @@ def _gdp(basis: Basis, years: Ints) -> Floats:
     filed, now = basis.original, basis.valuation_year - FIRST_YEAR
 
     def level(of: Basis, rate: str) -> Floats:
-        return _index(_nominal(of.economy, rate, years), now)
+        return index_of(_nominal(of.economy, rate, years), now)
 
     def path(of: Basis) -> tuple[object, ...]:
         return of.economy.gdp_growth, "gdp_growth" in of.economy.real, of.valuation_year
@@ -134,7 +116,7 @@ def _working_age(basis: Basis, years: Ints) -> Floats:
         return np.ones(1)
     opening = assumed.opening.by_sex_and_age(basis.valuation_year)
     qx = _closed(_mortality(basis, years), basis)[now:]
-    working = project_population(assumed, opening, years[now:], qx).working_age
+    working = project_population(assumed, opening, years[now:], qx[..., None]).working_age[:, 0]
     return working / working[0]
 
 
@@ -151,7 +133,7 @@ def _mortality(basis: Basis, years: Ints) -> Floats:
 
 
 def _by_sex_and_age(ratios: BySex | None) -> Floats:
-    return np.ones(1) if ratios is None else np.stack([one.at(AGES) for one in ratios.both()])
+    return np.ones(1) if ratios is None else ratios.at(AGES)
 
 
 def _closed(qx: Floats, basis: Basis) -> Floats:

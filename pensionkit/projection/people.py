@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.actuarial.arrays import MONTHS, Floats
-from pensionkit.actuarial.life_table import AGES, SEXES
+from pensionkit.actuarial.life_table import SEXES
 
 NOBODY = 1e-6
 
@@ -28,17 +28,12 @@ class YearEnd(NamedTuple):
     figures: pd.DataFrame
 
 
-def by_sex_and_age(stock: Floats) -> Floats:
-    return stock.reshape(-1, len(SEXES), len(AGES)).sum(axis=0)
-
-
-def people_table(counts: Floats, yearly: Floats | None = None) -> pd.DataFrame:
-    """Rows as a user's file would give them, with pensions by the month."""
-    people = by_sex_and_age(counts)
+def people_table(people: Floats, yearly: Floats | None = None) -> pd.DataFrame:
+    """From [sex, age], rows as a user's file would give them, with pensions by the month."""
     sex, age = np.nonzero(people > (-1 if yearly is None else NOBODY))
     table = pd.DataFrame({"sex": np.array(SEXES)[sex], "age": age, "count": people[sex, age]})
     if yearly is not None:
-        table["amount"] = by_sex_and_age(yearly)[sex, age] / table["count"] / MONTHS
+        table["amount"] = yearly[sex, age] / table["count"] / MONTHS
     return table
 
 

@@ -3,12 +3,14 @@
 Counts are at the end of each year, so age is the year less the year of birth.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
-from pensionkit.actuarial.arrays import Floats, Ints
+from pensionkit.actuarial.arrays import Floats, Ints, cell_sum
 from pensionkit.actuarial.life_table import AGES, MAX_AGE, SEXES, life_expectancy
 from pensionkit.basis.sections.population import Population
 from pensionkit.errors import InputError
@@ -21,7 +23,7 @@ _FERTILE = (AGES >= 15) & (AGES < 50)
 
 @dataclass(frozen=True)
 class Residents:
-    """The first of `years` is the valuation year, whose flows are zero."""
+    """The first of `years` is the valuation year, whose flows are zero. Any paths are a last axis."""
 
     years: Ints
     people: Floats  # [year, sex, age]
@@ -32,23 +34,19 @@ class Residents:
 
     @property
     def working_age(self) -> Floats:
-        return self.people[..., YOUTH_ENDS:OLD_AGE_STARTS].sum(axis=(1, 2))
+        return self.people[:, :, YOUTH_ENDS:OLD_AGE_STARTS].sum(axis=(1, 2))
 
-
-@dataclass(frozen=True)
-class PopulationDepartures:
-    """How one random path's births and migration depart from the basis, by year from the valuation year."""
-
-    fertility_factor: Floats
-    extra_migration: Floats  # people, if the residents were still those of the valuation year
+    def path(self, number: int) -> Residents:
+        flows = self.people, self.survival, self.births, self.deaths, self.migration
+        return Residents(self.years, *(part[..., number] for part in flows))
 
 
 def yearly_survival(qx: Floats, whole_years: bool = False) -> Floats:
-    """Chance of living through a year, by age at its start. On average a birthday falls at mid-year."""
+    """Chance of living through a year, by [year, sex, age at its start]. Birthdays average mid-year."""
     px = 1 - qx
     if not whole_years:
-        px[..., :-1] = np.sqrt(px[..., :-1] * px[..., 1:])
-    px[..., MAX_AGE] = 0
+        px[:, :, :-1] = np.sqrt(px[:, :, :-1] * px[:, :, 1:])
+    px[:, :, MAX_AGE] = 0
     return px
 
 
@@ -64,56 +62,56 @@ def project_population(
     years: Ints,
     qx: Floats,
     whole_years: bool = False,
-    departures: PopulationDepartures | None = None,
+    departures: tuple[Floats, Floats] | None = None,
 ) -> Residents:
-    """Age `opening` [sex, age] through `years`, under `qx` [year, sex, age]."""
-    fertility_factor = departures.fertility_factor if departures else np.ones(len(years))
-    survival = yearly_survival(qx, whole_years)
-    fertility = fertility_by_age(assumed, years) * fertility_factor[:, None]
-    boys = assumed.sex_ratio.at(years)
+    """Age `opening` [sex, age] through `years`, under `qx` [year, sex, age, path].
+
+    `departures` are a factor on fertility and the extra migrants, each by [year, path].
+    """
+    by_path = (len(years), qx.shape[-1])
+    fertility_factor, extra_migrants = departures or (np.ones(by_path), np.zeros(by_path))
+    survival, fertility = yearly_survival(qx, whole_years), fertility_by_age(assumed, years)
+    boys = assumed.sex_ratio.at(years)[:, None, None]
     newborn_survival = 1.0 if whole_years else np.sqrt(1 - qx[:, :, 0])
-    alive_per_birth = np.stack([boys, np.ones(len(years))], axis=1) / (1 + boys[:, None]) * newborn_survival
-    migration = assumed.migration.at(years) * (years > years[0])
+    alive_per_birth = np.concatenate([boys, np.ones(boys.shape)], axis=1) / (1 + boys) * newborn_survival
+    planned = assumed.migration.at(years) * (years > years[0])
+    migrants = _migrants(assumed)[..., None]
+    # Extra migrants are a rate on each cohort: a fixed number of emigrants would outrun cohorts that shrink.
+    per_extra_migrant = migrants[:, 1:] / (migrants[..., 0] * opening).sum()
 
-    migrants, carried = _migrants(assumed), survival[..., :-1]
-    if departures:
-        # As a rate on each cohort: a fixed number of emigrants would outrun the cohorts as they shrink.
-        rates = migrants[:, 1:] / (migrants * opening).sum()
-        joining = carried * np.maximum(departures.extra_migration[:, None, None] * rates, -1)
-        carried = carried + joining
-
-    people = migration[:, None, None] * migrants
-    people[0] = opening
-    births = np.zeros(len(years))
-    for step in range(1, len(years)):
-        before, now = people[step - 1], people[step]
-        now[:, 1:] += before[:, :-1] * carried[step]
-        births[step] = fertility[step] @ (before[WOMEN] + now[WOMEN]) / 2
-        now[:, 0] += births[step] * alive_per_birth[step]
+    people = np.empty(qx.shape)
+    people[0] = opening[..., None]
+    births, migration = np.zeros(by_path), planned[:, None] + np.zeros(by_path)
+    for year in range(1, len(years)):
+        before, now = people[year - 1], people[year]
+        living = before[:, :-1] * survival[year, :, :-1]
+        if departures:
+            joining = living * np.maximum(extra_migrants[year] * per_extra_migrant, -1)
+            living += joining
+            migration[year] += joining.sum(axis=(0, 1))
+        now[:] = planned[year] * migrants
+        now[:, 1:] += living
+        births[year] = fertility_factor[year] * (fertility[year] @ (before[WOMEN] + now[WOMEN])) / 2
+        now[:, 0] += births[year] * alive_per_birth[year]
     if people.min() < 0:
-        year = years[np.argmax(people.min(axis=(1, 2)) < 0)]
-        raise InputError(f"more people emigrate than there are in {year}", place="population.migration")
-
-    if departures:
-        migration[1:] += np.einsum("tsa,tsa->t", people[:-1, :, :-1], joining[1:])
+        first = years[np.argmax(people.min(axis=(1, 2, 3)) < 0)]
+        raise InputError(f"more people emigrate than there are in {first}", place="population.migration")
 
     # The books are kept from the assumptions themselves, not from the rates that aged the people.
     deaths = births * (1 - alive_per_birth.sum(axis=1))
     deaths[1:] += _deaths(people[:-1], qx[1:], whole_years)
-    total = people.sum(axis=(1, 2))
-    conserved(
-        "births for each woman", years, fertility.sum(axis=1), assumed.fertility.at(years) * fertility_factor
-    )
+    total = cell_sum(people)
+    conserved("births for each woman", years, fertility.sum(axis=1), assumed.fertility.at(years))
     conserved("residents", years[1:], total[1:], total[:-1], births[1:], -deaths[1:], migration[1:])
     return Residents(years, people, survival, births, deaths, migration)
 
 
 def _deaths(people: Floats, qx: Floats, whole_years: bool) -> Floats:
-    """By year, the deaths among `people` at its start. Nobody outlives the last age."""
-    dying = qx[..., :-1]
+    """By [year, path], the deaths among `people` at its start. Nobody outlives the last age."""
+    dying = qx[:, :, :-1]
     if not whole_years:
-        dying = 1 - np.sqrt((1 - dying) * (1 - qx[..., 1:]))
-    return np.einsum("tsa,tsa->t", people[..., :-1], dying) + people[..., -1].sum(axis=1)
+        dying = 1 - np.sqrt((1 - dying) * (1 - qx[:, :, 1:]))
+    return np.einsum("tsap,tsap->tp", people[:, :, :-1], dying) + people[:, :, -1].sum(axis=1)
 
 
 def population_table(residents: Residents, qx: Floats) -> pd.DataFrame:

@@ -10,11 +10,11 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.actuarial.sampling import Results
-from pensionkit.analysis.debt import has_debt
 from pensionkit.analysis.options.grid import BASELINE, UNCHANGED, Scenarios, log, option_grid
 from pensionkit.analysis.options.measures import YEARS, measures, real_return_of
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.errors import InputError
+from pensionkit.projection.debt import has_debt
 from pensionkit.results import project
 from pensionkit.risk.runner import Runner
 

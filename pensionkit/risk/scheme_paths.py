@@ -2,39 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from operator import itemgetter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from pensionkit.actuarial.arrays import Floats, ratio
-from pensionkit.actuarial.sampling import Results, generator
+from pensionkit.actuarial.fund import flow_discounts
+from pensionkit.actuarial.sampling import Results
 from pensionkit.analysis.balancing.levers import levers_of
-from pensionkit.analysis.balancing.targets import value_weights
 from pensionkit.basis import Basis, Change
 from pensionkit.basis.sections.risk import ECONOMIC_RISKS, Risk
 from pensionkit.errors import InputError
-from pensionkit.projection.state_money import receipts
-from pensionkit.projection.yearly_table import Columns, columns_of
-from pensionkit.results import Projection, project
-from pensionkit.risk.shocks import calm_environment, disturbed, draw_departures
+from pensionkit.projection.finances import Columns
+from pensionkit.projection.measures import cash_deficit, first_year, gap, happens
+from pensionkit.projection.run import Prepared, prepare, run
+from pensionkit.projection.world import World
+from pensionkit.risk.shocks import disturbed, draw_departures
 
-_KEPT: tuple[str, ...] = (
-    "members",
-    "pensioners",
-    "payroll",
-    "income",
-    "outgo",
-    "subsidy",
-    "fund",
-    "gdp",
-    "price_index",
-)
-_KEPT += ("population", "aged_65_over")
+_KEPT = (
+    "members", "pensioners", "payroll", "income", "outgo", "subsidy", "fund", "gdp", "price_index",
+    "population", "aged_65_over",
+)  # fmt: skip
 # Each risk is summed up by its mean level in this many equal parts of the projection.
 PERIODS = 4
 _TRIAL_RISES = (0.01, 0.2)
+# Fewer paths run together on a long horizon, or on a census's many levels of pay, to spare the memory.
+_MOST_AT_ONCE, _CELLS_AT_ONCE = 25, 400_000
 
 
 def risk_of(basis: Basis) -> Risk:
@@ -43,84 +37,95 @@ def risk_of(basis: Basis) -> Risk:
     return basis.risk
 
 
+class _Variant(NamedTuple):
+    basis: Basis
+    yields: Floats  # from `net_yield`
+
+
 class SchemePaths:
-    """A job for the runner: outcomes by [path, variant], and the first's `yearly.` series and drivers."""
+    """A job for the runner: outcomes by [path, variant], and the first's `yearly.` series and drivers.
+
+    It travels to each worker, so it holds the bases, and each call prepares them.
+    """
+
+    batch_size = 100
 
     def __init__(self, bases: Sequence[Basis], seed: int) -> None:
-        self._variants = [(basis, risk_of(basis), net_yield(basis), _real_weights(basis)) for basis in bases]
+        self._variants = [_Variant(basis, net_yield(prepare(basis))) for basis in bases if risk_of(basis)]
         self._seed = seed
-        self.batch_size = max(25 // len(bases), 1)
 
     def __call__(self, paths: range) -> Results:
-        outcomes, series = [], []
-        for number, (basis, risk, yields, weights) in enumerate(self._variants):
-            env, rows = calm_environment(basis), []
-            for path in paths:
-                years = int(env.years[-1]) - basis.valuation_year
-                departures = draw_departures(risk, generator(self._seed, path), years)
-                projection = project(basis, disturbed(env, risk, departures))
-                columns = columns_of(projection.table)
-                gap = float(weights @ (columns["subsidy"] / columns["price_index"]))
-                rows.append(outcomes_of(projection, yields) | {"gap_value": gap})
-                if number == 0:
-                    series.append(_series(projection, columns, departures))
-            outcomes.append(pd.DataFrame(rows))
-        return {name: np.array([one[name] for one in series]) for name in series[0]} | {
-            name: np.column_stack([one[name] for one in outcomes]) for name in outcomes[0]
+        by_variant = []
+        for variant in self._variants:
+            blocks = list(self._blocks(variant, paths))
+            by_variant.append({name: np.concatenate([one[name] for one in blocks]) for name in blocks[0]})
+        return {
+            name: np.column_stack([one[name] for one in by_variant]) if values.ndim == 1 else values
+            for name, values in by_variant[0].items()
         }
 
-
-def _real_weights(basis: Basis) -> Floats:
-    """What each year's won of constant prices is worth at the valuation date, without shocks."""
-    central = project(basis)
-    return value_weights(central) * central.table["price_index"].to_numpy()
-
-
-def _series(projection: Projection, columns: Columns, departures: Floats) -> Results:
-    table, env = projection.table, projection.environment
-    rows = env.at(table.index)
-    levels = np.cumsum(departures[: len(table)], axis=0)
-    periods = np.array_split(levels, min(PERIODS, len(table)))
-    return (
-        {f"yearly.{name}": columns[name] for name in _KEPT if name in columns}
-        | {f"yearly.{name}": getattr(env, name)[rows] for name in ECONOMIC_RISKS}
-        | {"drivers": np.column_stack([period.mean(axis=0) for period in periods])}
-    )
+    def _blocks(self, variant: _Variant, paths: range) -> Iterator[Results]:
+        """A path always has the same place in the same block, so that not even its rounding depends on
+        which others were asked for."""
+        basis, prepared = variant.basis, prepare(variant.basis)
+        risk, env = risk_of(basis), prepared.env
+        size = max(min(_CELLS_AT_ONCE // prepared.fixed.cells, _MOST_AT_ONCE), 1)
+        for first in range(paths.start - paths.start % size, paths.stop, size):
+            block = range(first, first + size)
+            departures = draw_departures(risk, self._seed, block, int(env.years[-1]) - basis.valuation_year)
+            world = disturbed(env, risk, departures)
+            columns = run(prepared, world).columns()
+            results = outcomes_of(prepared, world, columns, variant.yields)
+            results |= _series(prepared, world, columns, departures)
+            yield {name: values[[path in paths for path in block]] for name, values in results.items()}
 
 
-def net_yield(basis: Basis) -> Floats:
-    """By year, what a rise in the contribution rate leaves in the fund, as a share of the rise times payroll.
+def _series(prepared: Prepared, world: World, columns: Columns, departures: Floats) -> Results:
+    rows, shape = world.at(prepared.years), (len(prepared.years), world.paths)
+    yearly = {name: columns[name] for name in _KEPT if name in columns}
+    yearly |= {name: getattr(world, name)[rows] for name in ECONOMIC_RISKS}
+    periods = np.array_split(np.cumsum(departures[: len(rows)], axis=0), min(PERIODS, len(rows)))
+    drivers = np.stack([period.mean(axis=0) for period in periods]).T
+    return {f"yearly.{name}": np.broadcast_to(one, shape).T for name, one in yearly.items()} | {
+        "drivers": drivers
+    }
+
+
+def net_yield(prepared: Prepared) -> Floats:
+    """By [year, 1], what a rise in the contribution rate leaves in the fund, over the rise times payroll.
 
     Some pay bears no contributions, and refunds give part of a rise back. Refunds are not linear in the rate,
     so the yield is measured at about the rise that the projection without shocks needs.
     """
-    before = project(basis)
-    table, payers = before.table, levers_of(basis).payers(basis).at(before.table.index)
-    rise = np.clip(outcomes_of(before, np.ones(len(table)))["extra_rate"], *_TRIAL_RISES) / payers[0]
+    basis, before = prepared.basis, run(prepared).columns()
+    payers = levers_of(basis).payers(basis).at(prepared.years)[:, None]
+    needed = outcomes_of(prepared, World.of(prepared.env), before, np.ones(payers.shape))["extra_rate"]
+    rise = (np.clip(needed, *_TRIAL_RISES) / payers[0]).item()
     change = Change(key="law.contribution_rate", shift=rise, from_year=basis.valuation_year + 1)
-    gain = project(basis.with_changes([change])).table - table
-    return ratio(receipts(gain) - gain.outgo, rise * payers * table.payroll)
+    after = run(prepare(basis.with_changes([change]), prepared.env, like=prepared)).columns()
+    return ratio(cash_deficit(before) - cash_deficit(after), rise * payers * before["payroll"])
 
 
-def outcomes_of(projection: Projection, yields: Floats) -> dict[str, float]:
-    """What one projection comes to, as `Simulation` defines it. `yields` is from `net_yield`."""
-    basis, env, table = projection.basis, projection.environment, projection.table
-    rows = env.at(table.index)
-    columns = columns_of(table)
-    outgo, subsidy, payroll = itemgetter("outgo", "subsidy", "payroll")(columns)
-    income = columns["income"] + columns.get("state_transfer", 0)
+def outcomes_of(prepared: Prepared, world: World, columns: Columns, yields: Floats) -> Results:
+    """What each path comes to, as `Simulation` defines it. `yields` is from `net_yield`."""
+    basis, expected, rows = prepared.basis, World.of(prepared.env), world.at(prepared.years)
 
     def discount(rates: Floats) -> Floats:
-        return (1 + rates[rows]) ** basis.economy.flow_timing / np.cumprod(1 + rates[rows])
+        return flow_discounts(rates[rows], basis.economy.flow_timing)
 
-    at_return = discount(env.fund_return if basis.fund else env.discount_rate)
-    lacking = np.cumsum((outgo - income) * at_return) - (basis.fund.opening if basis.fund else 0)
+    at_return = discount(world.fund_return if basis.fund else world.discount_rate)
+    lacking = np.cumsum(cash_deficit(columns) * at_return, axis=0) - (basis.fund.opening if basis.fund else 0)
+    for_each_point = np.cumsum(yields * columns["payroll"] * at_return, axis=0)
+    at_expected_real_return = (
+        discount(expected.fund_return) * (expected.price_index / world.price_index)[rows]
+    )
     # With separate funds a subsidy starts when the first is empty, but depletion is when the last is.
-    short = columns["fund"] <= 0 if basis.fund else subsidy > 0
+    short = happens(columns, "depletion") if basis.fund else columns["subsidy"] > 0
     return {
-        "ruined": float(short.any()),
-        "depletion_year": float(table.index[short.argmax()]) if short.any() else np.inf,
-        "subsidy_value": float(subsidy @ discount(env.discount_rate)),
-        "reserve": float(lacking.max()),
-        "extra_rate": float(ratio(lacking, np.cumsum(yields * payroll * at_return), empty=np.inf).max()),
+        "ruined": 1.0 * short.any(axis=0),
+        "depletion_year": first_year(prepared.years, short),
+        "subsidy_value": gap(columns, discount(world.discount_rate)),
+        "reserve": lacking.max(axis=0),
+        "extra_rate": ratio(lacking, for_each_point, empty=np.inf).max(axis=0),
+        "gap_value": gap(columns, at_expected_real_return),
     }

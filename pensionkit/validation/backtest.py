@@ -11,10 +11,10 @@ import pandas as pd
 
 from pensionkit.actuarial.arrays import MONTHS, Floats
 from pensionkit.actuarial.schedule import Schedule
-from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import Basis, Change, load
 from pensionkit.errors import InputError
 from pensionkit.files.shipped import shipped
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.engine import roll_forward_of
 from pensionkit.projection.environment import Environment, environment
 from pensionkit.results import project

@@ -15,6 +15,7 @@ from pensionkit.basis.schema import Basis
 from pensionkit.errors import InputError
 from pensionkit.validation.published import publications
 from pensionkit.validation.reconcile import computed_figures, printed_figures
+from pensionkit.validation.sharing import sharing_runs
 
 # Moving an input across its whole range costs as much as one figure off by this many tolerances.
 PRIOR_WEIGHT = 1.0
@@ -66,10 +67,11 @@ def fit_errors(basis: Basis) -> Callable[[Basis], Floats]:
         raise InputError("has no published figure with the role 'fitted' and a tolerance", basis.name)
 
     def errors(trial: Basis) -> Floats:
-        gaps = [
-            (computed_figures(trial, table, rows) - rows["published"]) / rows["scale"]
-            for table, rows in tables
-        ]
+        with sharing_runs(trial):
+            gaps = [
+                (computed_figures(trial, table, rows) - rows["published"]) / rows["scale"]
+                for table, rows in tables
+            ]
         # A figure that a trial does not reach, such as a depletion year, counts as far off.
         return np.nan_to_num(np.concatenate(gaps), nan=10)
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
-from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import Basis, BasisLike, Change, load
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import environment
-from pensionkit.projection.events import event_years
+from pensionkit.projection.measures import event_years
 from pensionkit.results import project
 from pensionkit.validation.outcomes import OfficialProjection, Outcomes, outcomes_of
 

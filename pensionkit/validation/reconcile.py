@@ -13,6 +13,7 @@ from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.layers import shipped_bases
 from pensionkit.errors import InputError
 from pensionkit.validation.published import Table, allowed_error, publications
+from pensionkit.validation.sharing import sharing_runs
 
 COLUMNS = ["source", "table", "row", "column", "published", "computed", "tolerance", "role", "ok"]
 
@@ -37,13 +38,12 @@ def comparison(basis: Basis) -> pd.DataFrame:
         # A shorter horizon changes no earlier year, and must not turn the later figures into misses.
         basis = basis.with_values({"horizon": max(basis.horizon, load(basis.published).horizon)})
     parts = [(source.source, table, printed_figures(table)) for source in sources for table in source.tables]
-    rows = pd.concat(
-        [
+    with sharing_runs(basis):
+        computed = [
             figures.assign(source=source, computed=computed_figures(basis, table, figures))
             for source, table, figures in parts
-        ],
-        ignore_index=True,
-    )
+        ]
+    rows = pd.concat(computed, ignore_index=True)
     # The margin forgives binary rounding only; a figure that could not be computed is a miss.
     margin = 1e-12 * rows["published"].abs()
     within = (rows["computed"] - rows["published"]).abs() <= rows["tolerance"] + margin

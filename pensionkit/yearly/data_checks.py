@@ -80,7 +80,7 @@ def _beside_shipped(basis: Basis) -> Iterator[str]:
             f"{key}: figure: It averages {mean(basis, key)} from {years[0]} to {years[-1]} "
             f"({parent.name}: {mean(parent, key)})"
         )
-    groups = roll_forward_of(parent).opening_people(project(parent)) if has_people else {}
+    groups = roll_forward_of(parent).opening_people(project(parent).detail) if has_people else {}
     for name, (people, pensions) in groups.items():
         if total := people.sum():
             age = people.sum(axis=0) @ AGES / total

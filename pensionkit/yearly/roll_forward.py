@@ -33,7 +33,7 @@ def roll_forward(basis: Basis, actual: Mapping[str, float] | None = None) -> Yea
     values = _with_actual_rates(basis, actual, expected["inflation"])
     run = project(basis.with_values(values | {"horizon": year}))
 
-    tables, sums = engine.year_end(run)
+    tables, sums = engine.year_end(run.detail)
     sums |= {name: run.table.at[year, name] for name in _SUMS if name in run.table}
     # By name: the table, its rows, and the column that an actual figure scales.
     totals: dict[str, tuple[pd.DataFrame, Any, str]] = {}

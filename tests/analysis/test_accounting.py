@@ -4,7 +4,7 @@ import pytest
 
 import pensionkit as pk
 from pensionkit.analysis import accounting
-from pensionkit.analysis.debt import accrued_debt
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.yearly.next_year import write_next_year
 from pensionkit.yearly.roll_forward import roll_forward
 

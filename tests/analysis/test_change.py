@@ -6,9 +6,9 @@ import pytest
 from pensionkit.analysis.change import explain_change
 from pensionkit.analysis.change.comparison import compare
 from pensionkit.analysis.change.inputs import differences
-from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import Change, load
 from pensionkit.errors import InputError
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import environment
 from pensionkit.report.writing.changed_inputs import changed_inputs
 from pensionkit.report.writing.words import Words

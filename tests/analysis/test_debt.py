@@ -1,16 +1,10 @@
 import numpy as np
 import pytest
 
-from pensionkit.analysis.debt import (
-    PARTS,
-    accrued_debt,
-    discount_sensitivity,
-    duration,
-    pension_debt,
-    with_debt,
-)
+from pensionkit.analysis.debt import discount_sensitivity, duration
 from pensionkit.basis import Change, load
-from pensionkit.results import project
+from pensionkit.projection.debt import PARTS, accrued_debt, pension_debt
+from pensionkit.results import project, with_debt
 
 SHORT = {"horizon": 2040}
 

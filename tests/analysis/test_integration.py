@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import pensionkit as pk
-from pensionkit.analysis.debt import accrued_debt
 from pensionkit.analysis.integration import integrated, integration_effect, integration_year
 from pensionkit.analysis.schemes import on_one_economy, same_career
+from pensionkit.projection.debt import accrued_debt
 
 START = 2028
 

@@ -13,13 +13,13 @@ from pensionkit.actuarial.schedule import Schedule
 from pensionkit.analysis import deferral
 from pensionkit.analysis.careers.income_groups import by_income_group
 from pensionkit.analysis.careers.moneys_worth import by_cohort, moneys_worth
-from pensionkit.analysis.debt import pension_debt
 from pensionkit.analysis.deferral.members import waiting_members
 from pensionkit.basis import Change, load
 from pensionkit.basis.layers import shipped_bases
 from pensionkit.errors import InputError
 from pensionkit.experience.studies import overview, run_studies
 from pensionkit.projection.career import Career
+from pensionkit.projection.debt import pension_debt
 from pensionkit.results import project
 from pensionkit.risk.simulation import simulate
 from pensionkit.validation.studies import kim_song

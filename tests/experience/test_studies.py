@@ -6,8 +6,8 @@ import pytest
 
 from pensionkit.basis import load
 from pensionkit.cli import main
-from pensionkit.engines.occupational.stages.grid import Grid
-from pensionkit.engines.occupational.stages.rates import exit_rates
+from pensionkit.engines.occupational.people.grid import Grid
+from pensionkit.engines.occupational.people.rates import exit_rates
 from pensionkit.errors import InputError
 from pensionkit.experience import deaths_by_band
 from pensionkit.experience.adopt import effects
@@ -99,7 +99,7 @@ def test_the_written_tables_make_a_basis_that_uses_them(folder, results, tmp_pat
     assert exit_rates(basis, grid)[10, 0, 0, 30 - 18] == pytest.approx(true_exits(40, 10), abs=0.01)
     assert basis.mortality.pensioner_ratio.F.at(85) == pytest.approx(true_ratio(85), abs=0.05)
     projection = project(basis)
-    recruits = projection.detail.members.serving[1, 0].sum(axis=(0, 1))
+    recruits = projection.detail.fixed.people.members.serving[1, 0].sum(axis=(0, 1))
     assert np.flatnonzero(recruits).tolist() == [age - 18 for age in range(28, 33)]
     shown = effects(load(folder), results).loc["experienced", "outgo_to_gdp"]
     assert projection.table["outgo_to_gdp"].iloc[-1] == pytest.approx(shown)

@@ -11,9 +11,9 @@ import pytest
 from pensionkit.basis import file_source as data
 from pensionkit.basis import load
 from pensionkit.cli import main
-from pensionkit.engines.occupational.stages.grid import Grid
-from pensionkit.engines.occupational.stages.opening import opening_members, opening_stocks
-from pensionkit.engines.occupational.stages.rates import exit_rates
+from pensionkit.engines.occupational.people.grid import Grid
+from pensionkit.engines.occupational.people.opening import opening_members, opening_stocks
+from pensionkit.engines.occupational.people.rates import exit_rates
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import environment
 from pensionkit.results import project
@@ -23,7 +23,7 @@ from pensionkit.yearly.data_checks import findings, live_sources
 def opening(basis):
     """Head counts, and each cell's mean pay."""
     people, pay = opening_members(basis, Grid.of(basis, basis.valuation_year))
-    return people, np.broadcast_to(pay.each(pay.scale[None])[0], people.shape)
+    return people, np.broadcast_to(pay.each(pay.scale[None])[0, ..., 0], people.shape)
 
 
 def made_up_members(count=400):

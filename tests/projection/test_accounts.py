@@ -10,10 +10,10 @@ import pensionkit as pk
 from pensionkit.actuarial.annuity import life_annuity
 from pensionkit.analysis.balancing.targets import value_weights
 from pensionkit.analysis.careers.marginal import marginal_rates
-from pensionkit.analysis.debt import accrued_debt, pension_debt
 from pensionkit.analysis.reform import reform_effects
 from pensionkit.analysis.structural import account_reforms, two_parts
 from pensionkit.projection.accounts.ledger import Terms, follow
+from pensionkit.projection.debt import accrued_debt, pension_debt
 from pensionkit.projection.environment import environment
 
 START = 2028

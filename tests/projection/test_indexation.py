@@ -6,7 +6,9 @@ from pensionkit.actuarial.life_table import life_expectancy
 from pensionkit.basis import load
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import environment
-from pensionkit.projection.indexation import pension_rises, personal_rises
+from pensionkit.projection.indexation import pension_rises
+from pensionkit.projection.run import personal_rises, prepare, rule_start
+from pensionkit.projection.world import World
 from pensionkit.results import project
 
 YEARS = np.arange(2018, 2081)
@@ -24,11 +26,13 @@ def under(basis, **rule):
 
 
 def rises(basis, members=STEADY, pensioners=STEADY):
-    return pension_rises(basis, environment(basis), YEARS, members, pensioners)
+    prepared, counts = prepare(basis), (members[1:, None], pensioners[1:, None])
+    world = World.of(prepared.env)
+    return pension_rises(basis, world, YEARS, rule_start(prepared, world), counts)
 
 
 def rate(basis, year, origin=0, **counts):
-    return rises(basis, **counts).rates[year - 2018, origin, 0]
+    return rises(basis, **counts).rates[year - 2018, 0, origin, 0]
 
 
 def test_the_statute_freezes_then_follows_last_years_prices(basis):
@@ -117,7 +121,7 @@ def test_a_cells_rise_is_that_of_its_people(whole):
 
 def test_a_flat_addition_is_paid_by_the_head(basis):
     ruled = under(basis.with_values({"price_year": 2025}), price_weight=0, flat_addition=5000)
-    amounts, counts = np.array([[2e8, 0], [3e7, 1e7]]), np.array([[10.0, 0], [3, 2]])
+    amounts, counts = np.reshape([[2e8, 0, 3e7, 1e7], [10, 0, 3, 2]], (2, 2, 1, 1, 2, 1))
     assert amounts * rises(ruled).factor(2025 - 2018, amounts, counts) == pytest.approx(
         amounts + 60_000 * counts
     )
@@ -136,8 +140,8 @@ def test_a_career_sees_the_projections_rises(basis):
     ruled = under(basis, sustainability={"alpha": 1})
     run = project(ruled)
     personal = personal_rises(ruled, run.environment)
-    realised = run.detail.amounts.retired.growth[1:, 0, 0, 0, 70] - 1
-    assert personal.rates[run.environment.at(run.table.index), 0, 0] == pytest.approx(realised)
+    realised = np.array([factor.flat[0] for factor in run.detail.books["retired"].rises]) - 1
+    assert personal.rates[run.environment.at(run.table.index), 0, 0, 0] == pytest.approx(realised)
     assert realised[-1] != pytest.approx(0.02)
 
 

@@ -19,9 +19,13 @@ def assuming(**values):
     )
 
 
+def one_path(assumed, opening, years, qx):
+    return project_population(assumed, opening, years, qx[..., None]).path(0)
+
+
 def test_a_closed_population_settles_at_lotkas_growth_rate():
     assumed = assuming(fertility=1.5, migration=0)
-    total = project_population(assumed, np.ones((2, 111)), YEARS, QX).people.sum(axis=(1, 2))
+    total = one_path(assumed, np.ones((2, 111)), YEARS, QX).people.sum(axis=(1, 2))
     alive = np.cumprod(np.append(1, 1 - QX[0, 1, :-1]))
     daughters = fertility_by_age(assumed, YEARS)[0] * alive / (1 + 1.055)
     # A woman of a given age at the year end is, on average, exactly that age at mid-year.
@@ -29,7 +33,7 @@ def test_a_closed_population_settles_at_lotkas_growth_rate():
 
 
 def test_a_steady_flow_of_births_lives_as_long_as_the_life_table_says():
-    residents = project_population(assuming(fertility=2.07, migration=0), np.ones((2, 111)), YEARS, QX)
+    residents = one_path(assuming(fertility=2.07, migration=0), np.ones((2, 111)), YEARS, QX)
     years_lived = residents.people[-1].sum() / residents.births[-110:].mean()
     assert years_lived == pytest.approx(life_expectancy(QX[0, 0])[0], abs=0.15)
 
@@ -37,13 +41,13 @@ def test_a_steady_flow_of_births_lives_as_long_as_the_life_table_says():
 def test_fertility_sums_to_the_total_rate_and_births_follow_the_sex_ratio():
     assumed = assuming(fertility=1.3, sex_ratio=1.1, migration=0)
     assert fertility_by_age(assumed, YEARS).sum(axis=1) == pytest.approx(1.3)
-    boys, girls = project_population(assumed, np.ones((2, 111)), YEARS, QX).people[1, :, 0]
+    boys, girls = one_path(assumed, np.ones((2, 111)), YEARS, QX).people[1, :, 0]
     assert boys / girls == pytest.approx(1.1)
 
 
 def test_more_emigrants_than_residents_is_bad_input():
     with pytest.raises(InputError, match="emigrate.*2026"):
-        project_population(assuming(migration=-1000), np.ones((2, 111)), YEARS, QX)
+        one_path(assuming(migration=-1000), np.ones((2, 111)), YEARS, QX)
 
 
 def test_the_table_and_the_pyramid_agree():

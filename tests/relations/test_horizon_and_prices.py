@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import pensionkit as pk
-from pensionkit.analysis.debt import accrued_debt
+from pensionkit.projection.debt import accrued_debt
 
 RULES = {
     "statute": None,

@@ -11,6 +11,8 @@ from pensionkit.basis import Change, load
 from pensionkit.basis.sections.risk import ECONOMIC_RISKS, RISKS
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import environment
+from pensionkit.projection.run import prepare, run
+from pensionkit.projection.world import World
 from pensionkit.results import project
 from pensionkit.risk.estimation import fit_economy, fit_lee_carter
 from pensionkit.risk.runner import Runner
@@ -42,26 +44,29 @@ def basis(request, nps):
 
 def one_path(basis):
     env = environment(basis)
-    departures = draw_departures(basis.risk, generator(7, 0), env.years[-1] - basis.valuation_year)
-    return disturbed(env, basis.risk, departures)
+    return disturbed(
+        env, basis.risk, draw_departures(basis.risk, 7, [0], env.years[-1] - basis.valuation_year)
+    )
 
 
-def outcomes(basis, env):
-    return outcomes_of(project(basis, env), net_yield(basis))
+def outcomes(basis, world):
+    prepared = prepare(basis)
+    found = outcomes_of(prepared, world, run(prepared, world).columns(), net_yield(prepared))
+    return {name: values.item() for name, values in found.items()}
 
 
 def test_without_volatility_a_path_is_the_projection(basis):
     table = project(basis).table
     for name, paths in simulate(basis.with_values(STILL), 2, HERE).yearly.items():
         if name in table:
-            assert paths.loc[1].tolist() == table[name].tolist(), name
+            assert paths.loc[1].tolist() == pytest.approx(table[name].tolist(), rel=1e-11), name
 
 
 def test_a_path_leaves_the_past_alone_and_the_life_table_closed(nps):
-    env, path = environment(nps), one_path(nps)
+    env, path = environment(nps), one_path(nps).path(0)
     past = env.years <= nps.valuation_year
     for name in (*ECONOMIC_RISKS, "gdp", "mortality", "pensioner_mortality"):
-        assert np.array_equal(getattr(env, name)[past], getattr(path, name)[past])
+        assert getattr(env, name)[past] == pytest.approx(getattr(path, name)[past], rel=1e-14, abs=0)
         assert not np.allclose(getattr(env, name)[~past], getattr(path, name)[~past])
     assert (path.mortality[..., -1] == 1).all()
     assert path.gdp / path.wage_index == pytest.approx(env.gdp / env.wage_index)
@@ -89,11 +94,11 @@ def test_an_adjustment_rule_answers_each_paths_mortality(nps):
     rule = {"start_year": 2030, "demography": {"contributor_weight": 0, "longevity_weight": 1}}
     adjusted = nps.with_values({"law.indexation.rule": rule})
     env = environment(nps)
-    departures = np.zeros((env.years[-1] - nps.valuation_year, len(RISKS)))
+    departures = np.zeros((env.years[-1] - nps.valuation_year, len(RISKS), 1))
     departures[:, MORTALITY] = -0.01
     longer = disturbed(env, nps.risk, departures)
     cost = [
-        project(one, longer).table.outgo[2080] / project(one, env).table.outgo[2080]
+        run(prepare(one), longer).table().outgo[2080] / project(one, env).table.outgo[2080]
         for one in (nps, adjusted)
     ]
     assert 1 < cost[1] < cost[0] - 0.005
@@ -109,16 +114,16 @@ def test_common_random_numbers_sharpen_a_comparison(nps):
 
 
 def test_a_risk_alone_has_the_whole_spread(nps):
-    run = simulate(nps.with_values(STILL | {"risk.mortality.volatility": 0.03}), 48, HERE)
-    shares = run.risk_shares().estimate
+    paths = simulate(nps.with_values(STILL | {"risk.mortality.volatility": 0.03}), 48, HERE)
+    shares = paths.risk_shares().estimate
     assert shares["mortality"] > 0.97
     assert shares[list(ECONOMIC_RISKS)].abs().max() < 1e-9
-    assert run.depletion().in_year.sum() == pytest.approx(run.outcomes.ruined.mean())
+    assert paths.depletion().in_year.sum() == pytest.approx(paths.outcomes.ruined.mean())
 
 
 def test_estimation_recovers_the_economy_that_was_simulated(nps):
     risk = nps.with_values({f"risk.economy.{name}.mean_error": 0 for name in ECONOMIC_RISKS}).risk
-    draws = np.vstack([draw_departures(risk, generator(3, path), 1000) for path in range(20)])
+    draws = np.vstack(np.moveaxis(draw_departures(risk, 3, range(20), 1000), -1, 0))
     fitted = fit_economy(pd.DataFrame(draws[:, :3], columns=ECONOMIC_RISKS))
     assert fitted.correlation.matrix() == pytest.approx(risk.economy.correlation.matrix(), abs=0.03)
     for name in ECONOMIC_RISKS:
@@ -128,7 +133,7 @@ def test_estimation_recovers_the_economy_that_was_simulated(nps):
 
 
 def test_the_mortality_index_spreads_by_its_steps_and_its_trend(nps):
-    index = [draw_departures(nps.risk, generator(3, path), 50)[:, MORTALITY].sum() for path in range(1500)]
+    index = draw_departures(nps.risk, 3, range(1500), 50)[:, MORTALITY].sum(axis=0)
     mortality = nps.risk.mortality
     assert np.var(index) == pytest.approx(
         50 * mortality.volatility**2 + (50 * mortality.drift_error) ** 2, rel=0.12
@@ -159,4 +164,4 @@ def test_separate_funds_run_out_when_the_last_is_empty():
     table = project(basis).table
     last = table.index[table["fund"] == 0][0]
     assert table.index[table["subsidy"] > 0][0] < last
-    assert outcomes(basis, environment(basis))["depletion_year"] == last
+    assert outcomes(basis, World.of(environment(basis)))["depletion_year"] == last

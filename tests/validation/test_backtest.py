@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import load
 from pensionkit.errors import InputError
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.results import project
 from pensionkit.validation.backtest import backtest, basis_to_test, beside_official_debt
 from pensionkit.validation.outcomes import Series, outcomes_of

@@ -10,7 +10,7 @@ from pensionkit.files.shipped import shipped
 from pensionkit.projection.environment import environment
 from pensionkit.results import project
 from pensionkit.validation.published import publications
-from pensionkit.validation.studies.history import by_past_year, past_stages
+from pensionkit.validation.studies.history import by_past_year, past_run
 from pensionkit.validation.studies.past_valuations import stocks_in
 
 
@@ -26,9 +26,9 @@ def test_no_age_stands_out_from_its_neighbours(run):
 
 
 def test_the_history_ends_with_the_opening_members_and_pensioners(run):
-    stages = past_stages(run.basis)
-    assert stages.members.serving[-1] == pytest.approx(run.detail.members.serving[0])
-    for kind, stock in stocks_in(stages, 2025).items():
+    past = past_run(run.basis)
+    assert past.fixed.people.members.serving[-1] == pytest.approx(run.detail.fixed.people.members.serving[0])
+    for kind, stock in stocks_in(past, 2025).items():
         opening = getattr(run.basis.pensioners, kind)
         assert opening.count == pytest.approx(stock["count"], rel=0.08)
         assert opening.ages.M.values == pytest.approx(list(stock["ages"]["M"].values()), abs=10)

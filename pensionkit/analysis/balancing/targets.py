@@ -6,12 +6,10 @@ import pandas as pd
 from pensionkit.actuarial.arrays import Floats
 from pensionkit.actuarial.fund import discount_factors
 from pensionkit.analysis.balancing.levers import Timing
-from pensionkit.analysis.indicators import opening_fund
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.balancing import Target
 from pensionkit.errors import InputError
-from pensionkit.projection.events import event_years
-from pensionkit.projection.state_money import receipts
+from pensionkit.projection.measures import event_years, opening_fund, receipts
 from pensionkit.results import Projection
 
 STEADY_YEARS, REVIEW_STEADY_YEARS = 10, 20

@@ -13,6 +13,7 @@ from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.structural import Accounts
 from pensionkit.projection.accounts.ledger import Terms, follow, interest_in
 from pensionkit.projection.environment import Environment, environment
+from pensionkit.projection.run import payroll_growth
 
 if TYPE_CHECKING:
     from pensionkit.analysis.careers.flows import Flows
@@ -32,9 +33,10 @@ def with_account(
     `death_rates` gives the cohort's as pensioners, on which the annuity is sold.
     """
     career, earned, env, years = flows.career, flows.rights, flows.env, flows.years
+    growth = payroll_growth(basis)
 
     def terms_in(env: Environment, survival: Floats) -> Terms:
-        interest = interest_in(basis, accounts, env, years)
+        interest = interest_in(accounts, env, years, growth)
         return Terms(interest, env.inflation[env.at(years)], survival, flows.mean_date)
 
     expected = environment(basis)

@@ -16,7 +16,8 @@ from pensionkit.analysis.careers.rights import rights
 from pensionkit.basis.schema import Basis
 from pensionkit.projection.career import Career, Rights, assumptions, refuse
 from pensionkit.projection.environment import Environment, environment
-from pensionkit.projection.indexation import Rises, personal_rises
+from pensionkit.projection.indexation import Rises
+from pensionkit.projection.run import personal_rises
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,13 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.analysis.change.inputs import common_years, old_assumptions
-from pensionkit.analysis.debt import PARTS, accrued_debt, has_debt
 from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
 from pensionkit.errors import InputError
+from pensionkit.projection.debt import PARTS, accrued_debt, has_debt
 from pensionkit.projection.engine import roll_forward_of
 from pensionkit.projection.environment import Environment, environment
-from pensionkit.projection.events import event_years
+from pensionkit.projection.measures import event_years
 from pensionkit.results import project
 
 TIME = ("interest", "accrual", "benefits_paid")

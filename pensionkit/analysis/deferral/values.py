@@ -14,7 +14,7 @@ from pensionkit.basis.sections.deferral import Deferral
 from pensionkit.errors import InputError
 from pensionkit.projection.career import assumptions
 from pensionkit.projection.environment import Environment, environment
-from pensionkit.projection.indexation import personal_rises
+from pensionkit.projection.run import personal_rises
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,12 @@ import pandas as pd
 
 from pensionkit.analysis.balancing.targets import value_weights
 from pensionkit.analysis.careers.moneys_worth import entry_years, moneys_worth
-from pensionkit.analysis.debt import accrued_debt
-from pensionkit.analysis.indicators import opening_fund
 from pensionkit.basis import Basis
 from pensionkit.errors import InputError
 from pensionkit.projection.career import assumptions, career_grid
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import Environment
+from pensionkit.projection.measures import opening_fund
 from pensionkit.results import Projection, project
 
 OPEN_YEARS = 70

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
 
 from pensionkit.actuarial.arrays import Floats
 from pensionkit.basis import Basis
@@ -13,18 +13,24 @@ from pensionkit.engines.model_scheme.accounts import by_year, fund_by_year, inte
 from pensionkit.engines.model_scheme.expectation import BENEFITS, scheme_flows
 from pensionkit.engines.model_scheme.member_paths import MemberPaths
 from pensionkit.engines.model_scheme.schema import ModelSchemeBasis
-from pensionkit.engines.model_scheme.terms import terms_of
+from pensionkit.engines.model_scheme.terms import Terms, terms_of
 from pensionkit.engines.model_scheme.values import as_model_scheme
 from pensionkit.projection.conservation import conserved
 from pensionkit.projection.engine import Engine
 from pensionkit.projection.environment import Environment
-from pensionkit.projection.yearly_table import yearly_table
+from pensionkit.projection.finances import Columns
+from pensionkit.projection.indexation import Resolved
+from pensionkit.projection.world import World
 
 
-def _run(basis: ModelSchemeBasis, env: Environment) -> tuple[pd.DataFrame, dict[str, Floats]]:
-    """The yearly table, and the monthly flows behind it."""
-    terms = terms_of(basis, env)
-    flows = scheme_flows(basis.model, terms)
+class Detail(NamedTuple):
+    basis: ModelSchemeBasis
+    env: Environment
+    terms: Terms
+    flows: dict[str, Floats]  # by month
+
+
+def _columns(basis: ModelSchemeBasis, env: Environment, terms: Terms, flows: dict[str, Floats]) -> Columns:
     years = np.arange(basis.valuation_year, basis.horizon) + 1
     members, pensioners = (by_year(flows[name])[:, -1] for name in ("members", "pensioners"))
     conserved("Posts", years, members, basis.model.posts)
@@ -47,14 +53,22 @@ def _run(basis: ModelSchemeBasis, env: Environment) -> tuple[pd.DataFrame, dict[
         "dependency_ratio": pensioners / members,
         **{name: by_year(flows[name]).sum(axis=1) for name in BENEFITS},
     }
-    return yearly_table(years, columns), flows
+    return {name: column[:, None] for name, column in columns.items()}
 
 
 class ModelSchemeEngine(Engine[ModelSchemeBasis]):
     schema = ModelSchemeBasis
 
-    def run(self, basis: ModelSchemeBasis, env: Environment) -> tuple[pd.DataFrame, dict[str, Floats]]:
-        return _run(basis, env)
+    def prepare(self, basis: ModelSchemeBasis, env: Environment, last_year: int, like: object) -> Detail:
+        """Its paths are members' lives and not economies, so all of it is known beforehand."""
+        terms = terms_of(basis, env)
+        return Detail(basis, env, terms, scheme_flows(basis.model, terms))
+
+    def run(self, fixed: Detail, world: World, resolved: Resolved) -> Detail:
+        return fixed
+
+    def columns(self, detail: Detail) -> Columns:
+        return _columns(*detail)
 
     def member_paths(self, bases: Sequence[Basis], seed: int) -> MemberPaths:
         return MemberPaths([as_model_scheme(basis) for basis in bases], seed)

@@ -122,8 +122,8 @@ class ModelSchemeBasis(Basis):
     @model_validator(mode="after")
     def _within_the_model(self) -> Self:
         law, model = self.law, self.model
-        if self.valuation_year >= law.old_formula.until:
-            raise ValueError(f"the model scheme follows the formula in force before {law.old_formula.until}")
+        if self.valuation_year >= law.old.until:
+            raise ValueError(f"the model scheme follows the formula in force before {law.old.until}")
         if self.valuation_year + model.run_in_years >= self.horizon:
             raise ValueError("model.run_in_years leaves no year to observe before the horizon")
         # What the model would silently ignore.

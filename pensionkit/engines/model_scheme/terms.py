@@ -14,9 +14,10 @@ from pensionkit.actuarial.annuity import Timing
 from pensionkit.actuarial.arrays import MONTHS, Floats, Ints
 from pensionkit.actuarial.gompertz import Gompertz
 from pensionkit.engines.model_scheme.schema import Compounding, ModelSchemeBasis
-from pensionkit.engines.occupational import formulas
-from pensionkit.engines.occupational.formulas import Pay, Service
+from pensionkit.engines.occupational.benefits import entitlement, survivor_rate
 from pensionkit.engines.occupational.law import OccupationalLaw, Supplements
+from pensionkit.engines.occupational.pay import Pay
+from pensionkit.engines.occupational.service import Service, is_vested, start_age
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import Environment, environment
 
@@ -68,7 +69,7 @@ def terms_of(basis: ModelSchemeBasis, env: Environment | None = None) -> Terms:
     inflation, wage_growth, fund_return, discount_rate = (
         _constant(basis, env, name) for name in ("inflation", "wage_growth", "fund_return", "discount_rate")
     )
-    if formulas.start_age(law, year, year) > model.retirement_age:
+    if start_age(law, year, year) > model.retirement_age:
         raise InputError(
             "is below the law's start age, and the model defers no pension",
             basis.name,
@@ -92,10 +93,10 @@ def terms_of(basis: ModelSchemeBasis, env: Environment | None = None) -> Terms:
         contribution_rate=float(law.contribution_rate.at(year) * (1 + law.employer_match.at(year))),
         contribution_months=round(float(law.service_cap.at(year)) * MONTHS)
         + model.conventions.extra_contribution_months,
-        survivor_rate=float(formulas.survivor_rate(law, year, year)),
+        survivor_rate=float(survivor_rate(law, year, year)),
         on_death=_awards(law, *dying, extra.in_service),
         on_retirement=_awards(law, *retiring, 0),
-        commuted=formulas.lump_sum(law, *retiring),
+        commuted=entitlement(law, *retiring, retiring[1].average).lump_sum,
         supplement=extra.after_retirement * np.maximum(1 - years_retired / extra.years, 0),
     )
 
@@ -113,9 +114,9 @@ def _careers(
     """Careers of whole years that end with `year`, so that each takes that year's law."""
     end = np.full(served.shape, year + 1.0)
     # The formulas take standard income, of which the model's monthly pay is a part.
-    income = raised(wage_growth, np.arange(months_paid.max())) / law.old_formula.pay_ratio
+    income = raised(wage_growth, np.arange(months_paid.max())) / law.old.pay_ratio
     earned = np.append(0, np.cumsum(income))
-    averaged = np.clip(round(float(law.old_formula.averaging_years.at(year)) * MONTHS), 1, months_paid)
+    averaged = np.clip(round(float(law.old.averaging_years.at(year)) * MONTHS), 1, months_paid)
     final, average = (
         income[months_paid - 1],
         (earned[months_paid] - earned[months_paid - averaged]) / averaged,
@@ -124,9 +125,9 @@ def _careers(
 
 
 def _awards(law: OccupationalLaw, service: Service, pay: Pay, lump_sum_beside_pension: float) -> Awards:
-    vested = formulas.is_vested(law, service)
+    vested, earned = is_vested(law, service), entitlement(law, service, pay, pay.average)
     return Awards(
-        pension=vested * formulas.pension(law, service, pay, pay.average) / MONTHS,
-        allowance=formulas.allowance(law, service, pay),
-        lump_sum=formulas.lump_sum(law, service, pay) * np.where(vested, lump_sum_beside_pension, 1),
+        pension=vested * earned.pension / MONTHS,
+        allowance=earned.allowance,
+        lump_sum=earned.lump_sum * np.where(vested, lump_sum_beside_pension, 1),
     )

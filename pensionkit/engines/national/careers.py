@@ -1,4 +1,4 @@
-"""What one career pays and earns, by the projection's own benefit formulas."""
+"""What one career pays and earns, by the entitlement that the projection awards."""
 
 from __future__ import annotations
 
@@ -6,8 +6,8 @@ import numpy as np
 
 from pensionkit.actuarial.arrays import MONTHS, Floats, Ints, ratio
 from pensionkit.basis.sections.careers import ClaimWindow
-from pensionkit.engines.national import formulas, pay
-from pensionkit.engines.national.diversion import diverted, left_to_careers
+from pensionkit.engines.national import benefits, formulas, pay
+from pensionkit.engines.national.diversion import diverted, left_by_accounts
 from pensionkit.engines.national.schema import NationalBasis
 from pensionkit.projection.career import LONGEST_SERVICE, Career, Claim, Rights, refuse
 from pensionkit.projection.environment import Environment
@@ -67,29 +67,34 @@ def rights(
         paid = paid - base * behind
     points = base / average[rows]
     to_account = diverted(basis, years, born[:, None])
-    credits, left = left_to_careers(formulas.earned_credits(law, years, points, relative > 0), to_account)
+    yearly = formulas.earned_credits(law, years, points, relative > 0)
+    credits, left = yearly.total(), np.ones(len(years))
+    if np.any(to_account):
+        credits, left = left_by_accounts(
+            formulas.Credits(*(part * (1 - to_account) for part in yearly)).total(), credits
+        )
     last_years = (relative > 0) & (ages >= career.leaving_age[:, None] - law.final_years)
 
     fixed_age = claim_age - np.maximum(years_late, 0)
     applied = average[env.at(years - 1)]  # the A value for a pension that starts in each year
     a_value = applied[each, fixed_age - career.entry_age]
     final_income = a_value * (points * last_years).sum(axis=1) / last_years.sum(axis=1)
-    pension = formulas.old_age_pension(law, credits, a_value, np.minimum(years_late, 0), final_income, born)
-    survivor = formulas.survivor_pension(law, credits, 1.0, final_income=final_income / a_value)
+    earned, vested = (
+        benefits.entitlement(law, credits, a_value, final_income),
+        benefits.is_vested(law, credits.service, born),
+    )
+    pension = vested * benefits.claimed(earned, benefits.claim_factor(law, np.minimum(years_late, 0)))
+    survivor = benefits.survivor_pension(law, earned)
 
-    refunded = ~formulas.is_vested(law, credits.service, born) & ~career.dies_in_service
+    refunded = ~vested & ~career.dies_in_service
     refund_step = np.maximum(np.argmax(closed, axis=1), career.service)
     interest = (1 + env.inflation[rows]) * (1 + basis.claims.refund_margin) - 1
-    refund = formulas.refund(
+    refund = benefits.refund(
         paid * (1 - to_account), interest * (np.arange(years.shape[1]) < refund_step[:, None])
     )
-    prices, lag = env.price_index, law.indexation.lag
-    indexed = prices[env.at(years - lag)] / prices[env.at(law.amounts.year - lag)]
     # The limit is on the whole payment, so the supplement gets only the room that the pension leaves.
-    room = formulas.pension_limit(credits, a_value, final_income) - pension
-    supplement = np.minimum(
-        left * (law.amounts.spouse_supplement or 0.0), room / indexed[each, fixed_age - career.entry_age]
-    )
+    supplement = formulas.spouse_supplement(law, years, lambda years: env.price_index[env.at(years)])
+    share = np.minimum(left, ratio(earned.limit - pension, supplement[each, fixed_age - career.entry_age]))
     return Rights(
         pay=income,
         member_contributions=paid * np.where(regional, 1.0, law.member_share),
@@ -97,13 +102,13 @@ def rights(
         claim_age=claim_age,
         fixed_age=fixed_age,
         pension=pension,
-        deferral_factor=formulas.claim_factor(law, np.maximum(years_late, 0)),
-        spouse_supplement=indexed * (supplement * (pension > 0))[:, None],
+        deferral_factor=benefits.claim_factor(law, np.maximum(years_late, 0)),
+        spouse_supplement=supplement * (share * (pension > 0))[:, None],
         reference_pay=a_value * relative.sum(axis=1) / career.service,
         lump_sum=refund * refunded,
         lump_sum_age=career.entry_age + refund_step,
         allowance=np.zeros(len(years)),
-        survivor_before=(survivor * ~refunded)[:, None] * applied,
-        survivor_share=np.minimum(ratio(survivor * a_value, pension), 1)[:, None],
+        survivor_before=(survivor / a_value * ~refunded)[:, None] * applied,
+        survivor_share=np.minimum(ratio(survivor, pension), 1)[:, None],
         to_account=to_account,
     )

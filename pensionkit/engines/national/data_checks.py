@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from pensionkit.basis.data_files import GroupNames
+from pensionkit.engines.national.people.opening import KINDS
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.engines.national.stages.grid import KINDS
 from pensionkit.projection.engine import Remarks
 
 TEMPLATE = """

@@ -5,12 +5,16 @@ import numpy as np
 from pensionkit.actuarial.arrays import Floats
 from pensionkit.engines.national.schema import NationalBasis
 from pensionkit.projection.environment import Environment, environment
+from pensionkit.projection.world import World
 
 
-def wage_level(basis: NationalBasis, env: Environment) -> Floats:
-    """Pay in each of `env.years`: 1 in `law.amounts.year`, if it rises into that year as was expected."""
+def wage_level(basis: NationalBasis, env: Environment | World, rise: float | None = None) -> Floats:
+    """Pay in each of `env`'s years: 1 in `law.amounts.year`, if it rises into that year as was expected.
+
+    `rise` is `expected_rise`, for a caller who has it.
+    """
     known = last_known_year(basis)
-    expected = (1 + expected_rise(basis)) ** (basis.law.amounts.year - known)
+    expected = (1 + (expected_rise(basis) if rise is None else rise)) ** (basis.law.amounts.year - known)
     wages = env.wage_index
     return wages / (wages[env.at(known)] * expected)
 

@@ -8,18 +8,16 @@ from typing import Any
 
 import pandas as pd
 
-from pensionkit.actuarial.arrays import ratio
 from pensionkit.engines.national import pay
+from pensionkit.engines.national.pensions import Detail
+from pensionkit.engines.national.people.opening import KINDS
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.engines.national.stages.grid import KINDS
 from pensionkit.projection.people import (
     People,
     YearEnd,
-    by_sex_and_age,
     pensioners_table,
     people_table,
 )
-from pensionkit.results import Projection
 
 FILES = {
     "members": "membership.census",
@@ -35,27 +33,19 @@ _PEOPLE = (
 )
 
 
-def opening_people(run: Projection) -> dict[str, People]:
-    paid, record = run.detail.payments, run.detail.contributors
-    # The opening row of payers carries the factor on past service, so it gives the shape alone.
-    shape = by_sex_and_age(record.payers[0])
-    groups: dict[str, People] = {
-        "contributors": (ratio(shape, shape.sum()) * record.contributors[0].sum(), None)
-    }
-    for kind, name in enumerate(KINDS):
-        people, pensions = (by_sex_and_age(stock[0, :, kind]) for stock in (paid.counts, paid.amounts))
-        groups[f"pensioners_{name}"] = people, pensions
-    return groups
+def opening_people(run: Detail) -> dict[str, People]:
+    rates, now = run.fixed.rates, len(run.fixed.past_cohorts)
+    payers = run.fixed.earned.payers[now].sum(axis=0) * rates.unclaimed[now] * run.fixed.opening.people
+    pensioners = {f"pensioners_{name}": run.books[kind].standing(0) for name, kind in KINDS.items()}
+    return {"contributors": (payers, None), **pensioners}
 
 
-def year_end(run: Projection) -> tuple[dict[str, pd.DataFrame], dict[str, float]]:
-    paid, env = run.detail.payments, run.environment
-    stocks = {kind: (paid.counts[1, :, k], paid.amounts[1, :, k]) for k, kind in enumerate(KINDS)}
+def year_end(run: Detail) -> tuple[dict[str, pd.DataFrame], dict[str, float]]:
     tables = {
-        "population": people_table(run.detail.residents.people[1]),
-        "pensioners": pensioners_table(stocks),
+        "population": people_table(run.residents.people[1]),
+        "pensioners": pensioners_table({name: run.books[kind].standing(1) for name, kind in KINDS.items()}),
     }
-    cost = run.basis.value("administration.amount") * env.wage_index[env.at(run.table.index[0])]
+    cost = run.fixed.basis.administration.amount * run.world.wage_index[run.world.at(run.fixed.years[1]), 0]
     return tables, {"administration": cost} if cost else {}
 
 

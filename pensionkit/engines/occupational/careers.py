@@ -1,4 +1,4 @@
-"""What one career pays and earns, by the projection's own benefit formulas."""
+"""What one career pays and earns, by the entitlement that the projection awards."""
 
 from __future__ import annotations
 
@@ -6,8 +6,10 @@ import numpy as np
 
 from pensionkit.actuarial.arrays import MONTHS, Floats, Ints
 from pensionkit.basis.sections.careers import ClaimWindow
-from pensionkit.engines.occupational import diversion, formulas
+from pensionkit.engines.occupational import benefits
+from pensionkit.engines.occupational import pay as statute
 from pensionkit.engines.occupational.schema import OccupationalBasis
+from pensionkit.engines.occupational.service import Service, counted, is_vested, pension_age
 from pensionkit.projection.career import LONGEST_SERVICE, Career, Claim, Rights, assumptions, refuse
 from pensionkit.projection.environment import Environment
 
@@ -30,15 +32,15 @@ def average_income(basis: OccupationalBasis, env: Environment) -> Floats:
 
 
 def start_age(basis: OccupationalBasis, career: Career) -> Floats:
-    return formulas.pension_age(basis.law, _service(career))
+    return pension_age(basis.law, _service(career))
 
 
-def _service(career: Career) -> formulas.Service:
-    return formulas.Service(np.asarray(career.entry_year, float), np.asarray(career.leaving_year + 1, float))
+def _service(career: Career) -> Service:
+    return Service(np.asarray(career.entry_year, float), np.asarray(career.leaving_year + 1, float))
 
 
 def claim_windows(basis: OccupationalBasis) -> tuple[ClaimWindow, ClaimWindow]:
-    early = basis.law.early
+    early = basis.law.early_terms
     return ClaimWindow.model_construct(years=early.years, rate=early.reduction), ClaimWindow(years=0, rate=0)
 
 
@@ -54,44 +56,43 @@ def rights(
     worked = slice(0, career.service.max())
     income = np.minimum(basis.average_pay * relative, law.income_cap.at(years) * reference)
 
-    def mean_income(first: Floats, last: Floats, weight: formulas.ByYear = np.ones_like) -> Floats:
-        weights = formulas.year_weights(years[:, worked], first, last) * weight(years[:, worked])
+    def mean_income(first: Floats, last: Floats, weight: statute.ByYear = np.ones_like) -> Floats:
+        weights = statute.year_weights(years[:, worked], first, last) * weight(years[:, worked])
         return np.sum(weights * income[:, worked], axis=-1)
 
     final = basis.average_pay * np.take_along_axis(relative, career.service[:, None] - 1, axis=1)[:, 0]
-    final = np.minimum(final, formulas.lump_sum_cap(law).at(career.leaving_year) * reference)
-    pay = formulas.pay_measures(law, service, final, mean_income, lambda years: wages[env.at(years)])
-    left, real_wages = env.at(career.leaving_year), wages / prices
-    window = np.arange(law.redistribution.averaging_years if law.redistribution else 1) + 1
-    all_members = (
-        reference * real_wages[np.maximum(left[:, None] - window, 0)].mean(axis=1) / real_wages[left]
+    final = np.minimum(final, statute.lump_sum_cap(law).at(career.leaving_year) * reference)
+    paid_in = statute.paid_in(law, service, mean_income, lambda years: wages[env.at(years)])
+    pay = statute.pay_measures(law, service, final, mean_income)._replace(paid_in=paid_in)
+    left, real_pay = env.at(career.leaving_year), wages / prices
+    all_members = reference * statute.all_member_average(
+        law, career.leaving_year, np.ones_like, lambda years: real_pay[env.at(years)]
     )
+    earned = benefits.entitlement(law, service, pay, all_members, basis.personal_accounts)
 
-    pensioned = formulas.is_vested(law, service) * ~career.takes_lump_sum
-    earned = formulas.old_pension(law, service, pay) + diversion.new_pension(basis, service, pay, all_members)
-    full = pensioned * earned
+    pensioned = is_vested(law, service) * ~career.takes_lump_sum
+    full = pensioned * earned.pension
     supplement = law.supplements.in_service if law.supplements else 0.0
     lump_sum_share = 1 - pensioned + pensioned * supplement * career.dies_in_service
     level, at_claim = wages[env.at(years)], wages[env.at(years[:, 0] + claim_age - career.entry_age)]
-    paying = years < formulas.counted(law, service).end[:, None]
-    own = MONTHS * income * level * paying * formulas.member_rate(law, years)
-    survivor_rate = formulas.survivor_rate(law, career.entry_year[:, None], years)
+    paying = years < counted(law, service).end[:, None]
+    own = MONTHS * income * level * paying * statute.member_rate(law, years)
+    survivor_rate = benefits.survivor_rate(law, career.entry_year[:, None], years)
     years_early = (start_age(basis, career) - career.entry_age)[:, None] - (years - years[:, :1])
-    lump_sum = diversion.lump_sum_left(basis, service, formulas.lump_sum(law, service, pay))
     return Rights(
         pay=MONTHS * basis.average_pay * relative * level,
         member_contributions=own,
         employer_contributions=own * law.employer_match.at(years),
         claim_age=claim_age,
         fixed_age=claim_age,
-        pension=full * formulas.early_factor(law, -years_late) * at_claim,
+        pension=full * benefits.early_factor(law, -years_late) * at_claim,
         deferral_factor=np.ones(len(full)),
         spouse_supplement=np.zeros(years.shape),
         reference_pay=MONTHS * basis.average_pay * relative.sum(axis=1) / career.service * at_claim,
-        lump_sum=lump_sum_share * lump_sum * wages[left],
+        lump_sum=lump_sum_share * earned.lump_sum * wages[left],
         lump_sum_age=career.leaving_age,
-        allowance=formulas.allowance(law, service, pay) * wages[left],
-        survivor_before=survivor_rate * formulas.death_factor(law, years_early) * full[:, None] * level,
+        allowance=earned.allowance * wages[left],
+        survivor_before=survivor_rate * benefits.death_factor(law, years_early) * full[:, None] * level,
         survivor_share=survivor_rate,
         to_account=basis.personal_accounts.diverted(years, career.entry_year[:, None])
         if basis.personal_accounts

@@ -7,10 +7,10 @@ import pandas as pd
 
 from pensionkit.actuarial.life_table import MAX_AGE, SEXES
 from pensionkit.basis.data_files import GroupNames
+from pensionkit.engines.occupational.people.grid import Grid
+from pensionkit.engines.occupational.people.opening import opening_members
+from pensionkit.engines.occupational.people.rates import deaths_in_service, entrant_shares, exit_rates
 from pensionkit.engines.occupational.schema import OccupationalBasis
-from pensionkit.engines.occupational.stages.grid import Grid
-from pensionkit.engines.occupational.stages.opening import opening_members
-from pensionkit.engines.occupational.stages.rates import deaths_in_service, entrant_shares, exit_rates
 from pensionkit.projection.environment import environment
 
 _RETIREMENT_JUMP = 0.1

@@ -1,4 +1,4 @@
-"""The statute of the Government Employees Pension, which the Teachers' Pension follows."""
+"""An occupational scheme's statute, after that of the Government Employees Pension."""
 
 from __future__ import annotations
 
@@ -8,13 +8,14 @@ from pydantic import Field
 
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis.fields import (
+    FIRST_YEAR,
+    Date,
     FactorByYear,
     Fraction,
     FractionByService,
     FractionByYear,
     Section,
     Within,
-    Year,
 )
 from pensionkit.basis.sections.indexation import Indexation
 
@@ -26,8 +27,8 @@ Months = Annotated[float, Within(0, 5)]
 class OldFormula(Section):
     """Service before standard monthly income replaced the narrower monthly pay (보수월액)."""
 
-    until: Year
-    """The first year of service that no longer follows it."""
+    until: Date
+    """The first year of service that no longer follows it; 2013.5 is 1 July 2013."""
     replacement: FractionByService
     """Pension as a share of average pay, by years of such service."""
     averaging_years: Annotated[Schedule, Within(0.01, 60)]
@@ -58,7 +59,7 @@ class TransitionFactor(Section):
 class Redistribution(Section):
     """Part of the accrual rate applies to a blend of the member's and the all-member average income."""
 
-    from_year: Year
+    from_year: Date
     """First year of service that it covers."""
     accrual_rate: Annotated[float, Within(0, 0.05)]
     """The part of the accrual rate."""
@@ -77,7 +78,7 @@ class Redistribution(Section):
 class CapExtension(Section):
     """A longer service cap for those serving at a date."""
 
-    from_year: Year
+    from_year: Date
     """The year from whose start it holds."""
     years: Annotated[Schedule, Within(1, 60, by="service")]
     """The cap, by service before that date."""
@@ -98,13 +99,13 @@ class Early(Section):
 class StartByService(Section):
     """Early recruits draw the pension on leaving, at any age, once they have served long enough."""
 
-    cohort: Year
+    cohort: Date
     """The entry of `start_age` whose age is waived. Ages stated under any other entry hold."""
     highest_age: Annotated[float, Within(0, 80)]
     """A reform that raises that entry's age above this one is not waived."""
-    hired_before: Year
+    hired_before: Date
     """It covers those hired before this year."""
-    from_year: Year
+    from_year: Date
     """The year at whose start their service is measured."""
     years: Years
     """They must serve this long, and as long again as they then fell short of it."""
@@ -126,8 +127,8 @@ class LumpSum(Section):
 
     threshold: Years
     """Years of service from which the scale rises."""
-    old: LumpSumScale
-    """On monthly pay, for service under the old formula."""
+    old: LumpSumScale | None = None
+    """On monthly pay, for service under the old formula. Left out: as `new`."""
     new: LumpSumScale
     """On standard monthly income, for later service."""
     at_least_contributions: bool
@@ -142,8 +143,8 @@ class LumpSum(Section):
 class Allowance(Section):
     """The retirement allowance (퇴직수당), paid on every exit."""
 
-    old: FractionByService
-    """Months of monthly pay for each year under the old formula, by total service."""
+    old: FractionByService | None = None
+    """Months of monthly pay for each year under the old formula, by total service. Left out: as `new`."""
     new: FractionByService
     """Months of standard monthly income for each later year, by total service."""
     longest_service: Years
@@ -161,8 +162,11 @@ class Supplements(Section):
     """Years over which it falls to nothing."""
 
 
+_NO_OLD_FORMULA = {"until": FIRST_YEAR, "replacement": 0, "averaging_years": 1, "pay_ratio": 1}
+
+
 class OccupationalLaw(Section):
-    """Contributions and benefits, with their history."""
+    """Contributions and benefits, with their history. A scheme leaves out the sections that it lacks."""
 
     contribution_rate: Annotated[Schedule, Within(0, 0.6)]
     """The member's rate by year: on monthly pay under the old formula, on standard monthly income after."""
@@ -175,21 +179,32 @@ class OccupationalLaw(Section):
     """The most years that are paid for and count, by year of leaving."""
     cap_extension: CapExtension | None = None
     vesting_years: YearsByYear
-    """Service needed for a pension, by year of leaving."""
-    start_age: dict[Year, Annotated[Schedule, Within(0, 80)]] = Field(min_length=1)
-    """For those hired from each year, the age at which the pension starts, by year of leaving."""
+    """Service needed for a pension, by year of leaving. It need not be whole."""
+    start_age: dict[Date, Annotated[Schedule, Within(0, 80)]] = Field(min_length=1)
+    """For those hired from each year, the age at which the pension starts, by year of leaving.
+    0 pays it from leaving."""
     start_by_service: StartByService | None = None
-    early: Early
-    old_formula: OldFormula
+    early: Early | None = None
+    old_formula: OldFormula | None = None
     accrual_rate: Annotated[Schedule, Within(0, 0.05)]
     """Share of average income earned by each later year of service, by that year."""
     transition_factor: TransitionFactor | None = None
     redistribution: Redistribution | None = None
-    lump_sum: LumpSum
-    allowance: Allowance
-    survivor_rate: dict[Year, FractionByYear] = Field(min_length=1)
+    lump_sum: LumpSum | None = None
+    allowance: Allowance | None = None
+    survivor_rate: dict[Date, FractionByYear] = Field(min_length=1)
     """For those hired from each year, the survivor's share of the pension, by year of death."""
     child_age: Annotated[int, Within(1, 40)] | None = None
     """A survivor who is younger than this is a child, whose pension ends at this age."""
     supplements: Supplements | None = None
     indexation: Indexation
+
+    @property
+    def old(self) -> OldFormula:
+        """The old formula, or else one that covers no service."""
+        return self.old_formula or OldFormula.model_validate(_NO_OLD_FORMULA)
+
+    @property
+    def early_terms(self) -> Early:
+        """The early pension, or else one that allows no year."""
+        return self.early or Early(years=0, reduction=0)

@@ -1,142 +1,131 @@
 """What an occupational scheme owes at the end of each year.
 
 The retirement allowance, which is outside outgo, has a column of its own and is in no other.
-Values are summed as of the valuation date, and moved to each year's end at the last step.
 """
 
 from __future__ import annotations
 
 import numpy as np
-import pandas as pd
 
 from pensionkit.actuarial.arrays import Floats, ratio
-from pensionkit.actuarial.fund import discount_factors
 from pensionkit.actuarial.life_table import MAX_AGE
-from pensionkit.engines.occupational import diversion
-from pensionkit.engines.occupational import formulas as formula
+from pensionkit.engines.occupational.benefits import (
+    accrual_left,
+    allowance_service,
+    entitlement,
+    years_left,
+)
+from pensionkit.engines.occupational.pensions import Detail
 from pensionkit.engines.occupational.schema import FIRST_AGE, OccupationalBasis
-from pensionkit.engines.occupational.stages.accounts import benefit_outgo, cohort_accounts
-from pensionkit.engines.occupational.stages.annuities import Annuities, Deferment, annuities
-from pensionkit.engines.occupational.stages.grid import by_service, by_year
-from pensionkit.engines.occupational.stages.sequence import Stages, run_stages
-from pensionkit.projection.environment import Environment
+from pensionkit.engines.occupational.service import Service, counted
+from pensionkit.engines.occupational.table import benefit_outgo
+from pensionkit.engines.occupational.table import cohort_accounts as cohort_accounts
+from pensionkit.projection.ledger import RETIRED, SURVIVORS, WAITING
+from pensionkit.projection.values import Values, pension_values, waiting_values
 
 
-def liabilities(basis: OccupationalBasis, env: Environment) -> pd.DataFrame:
-    """Year-end values in current won, from the valuation year to the horizon."""
-    # Far enough for the youngest member at the horizon, anyone in a file, and a younger spouse to have died.
+def run_off_year(basis: OccupationalBasis) -> int:
+    """By then the horizon's youngest member, anyone in a file, and a younger spouse have died."""
     born = max(basis.horizon - FIRST_AGE, basis.valuation_year) + abs(basis.elections.spouse_age_gap)
-    stages = run_stages(basis, env, born + MAX_AGE + 1)
-    rate = env.discount_rate[env.at(stages.grid.years)]
-    discount = discount_factors(rate)
-    flow_discount = discount * (1 + rate) ** basis.economy.flow_timing
-    values = annuities(stages.routes, stages.amounts, flow_discount)
-    deferment = Deferment(stages.routes, values, stages.pay_level)
-    lump_sums = flow_discount.reshape(-1, 1, 1, 1, 1) * sum(stages.awards.lump_sums.values())
+    return born + MAX_AGE + 1
 
-    present = _members(basis, stages, deferment, lump_sums, flow_discount) | {
-        "members_accumulated": _accumulated(basis, stages, values, lump_sums),
-        "deferred": _deferred(stages, deferment),
-        "old_age": by_year(stages.amounts.retired.closing * values.retired),
-        "disability": np.zeros(len(discount)),
-        "survivors": by_year(stages.amounts.survivors.closing * values.survivor),
+
+def benefits(run: Detail) -> Floats:
+    return benefit_outgo(run)["benefits"]
+
+
+def present_values(run: Detail, cash: Floats) -> dict[str, Floats]:
+    plan, books, cash = run.plan, run.books, cash[:, None]
+    values = pension_values(plan, books, cash)
+    waiting, unrevalued = waiting_values(plan, values), waiting_values(plan, values, rising=False)
+    lump_sums = cash[:, None, None, None] * sum(run.awarded.lump_sums.values())
+    return _members(run, _pensions_worth(run, values, waiting), lump_sums, cash) | {
+        "members_accumulated": _accumulated(run, _pensions_worth(run, values, unrevalued), lump_sums),
+        "deferred": waiting.of_stock(books[WAITING]),
+        "old_age": values[RETIRED].of_stock(books[RETIRED]),
+        "disability": np.zeros(len(cash)),
+        "survivors": values[SURVIVORS].of_stock(books[SURVIVORS]),
     }
-    table = pd.DataFrame({name: value / discount for name, value in present.items()}, stages.grid.years)
-    table["benefits"] = benefit_outgo(basis, stages)["benefits"]
-    table.loc[basis.valuation_year, ["normal_cost", "benefits"]] = np.nan
-    table = table.loc[: basis.horizon].rename_axis("year")
-    personal = cohort_accounts(basis, env, stages)
-    return personal.with_liabilities(table) if personal else table
 
 
-def _deferred(stages: Stages, deferment: Deferment) -> Floats:
-    """Those waiting: their cover on death, and what has been promised and is not yet due."""
-    awards, waiting = stages.awards, stages.amounts.waiting
-    promised = by_year(awards.granted * (1 - awards.choices.early) * deferment.promised)
-    # All that falls due was promised once, so what was promised by a date is that less the later promises.
-    still_owed = _after(by_year(deferment.kept(stages.amounts))) - _after(promised)
-    return np.maximum(by_year(waiting.closing * deferment.for_ever) + still_owed, 0)
+def _pensions_worth(run: Detail, values: dict[str, Values], waiting: Values) -> list[Floats]:
+    """For the old part of a pension and for the new, the value of 1 earned by everyone who exits from a cell.
+
+    They are by [year, service, group, sex, 1 or entry age].
+    """
+    routes, ages = run.fixed.routes, run.fixed.routes.waiting.shape[-1]
+    retired, survivor = (values[kind].of_awards(run.plan)[..., :ages, :] for kind in (RETIRED, SURVIVORS))
+    on_leaving = routes.retiring_pensions.back(retired) + routes.waiting.back(waiting.awarded[:, 0])
+    on_death = run.awarded.bereaving * routes.dying_pensions.back(survivor)[..., 0]
+    return [kept * on_leaving[..., 0] + on_death for kept in run.fixed.chosen.kept]
 
 
-def _after(flow: Floats) -> Floats:
-    """For each year, the sum over the later ones."""
-    return np.append(np.cumsum(flow[:0:-1])[::-1], 0)
+def _members(run: Detail, worth: list[Floats], lump_sums: Floats, cash: Floats) -> dict[str, Floats]:
+    """Every later exit is valued, and counts in a year's debt by the share of it earned by then.
 
-
-def _members(
-    basis: OccupationalBasis, stages: Stages, deferment: Deferment, lump_sums: Floats, flow_discount: Floats
-) -> dict[str, Floats]:
-    """Every later exit is valued, and counts in a year's debt by the share of it earned by then."""
-    law, grid, awards = basis.law, stages.grid, stages.awards
-    leaver, death = deferment.of_awards()
-    old, new = (
-        (kept * by_service(on_leaving, leaver) + by_service(on_death, death))[:, :, 0]
-        for kept, on_leaving, on_death in zip(
-            awards.kept, awards.leavers_pensions, awards.deaths_pensions, strict=True
-        )
+    Arrays are by [year of exit, service, 1, sex, years before the exit].
+    """
+    fixed, awarded = run.fixed, run.awarded
+    law, accounts, grid, levels = (
+        fixed.basis.law,
+        fixed.basis.personal_accounts,
+        fixed.people.grid,
+        fixed.people.pay,
     )
-    lump = stages.pay_level[:, None, None, None] * lump_sums[:, :, 0]
-    paid_in = (stages.income.members + stages.income.employers + stages.income.other).sum(axis=2)
-    income = ((flow_discount * stages.pay_level)[:, None] * paid_in)[..., None, None]
+    old = levels.total(worth[0], awarded.pension * awarded.old_share)
+    new = levels.total(worth[1], awarded.pension * (1 - awarded.old_share))
+    paid_in = (fixed.income.members + fixed.income.employers + fixed.income.other).sum(axis=2)
+    income = (cash * run.pay_level * paid_in)[..., None, None, None]
 
-    # [year of exit, service, sex, years before the exit]
-    service = formula.Service(
-        *(part[:, :, 0] if np.ndim(part) else part for part in map(np.asarray, grid.served()))
-    )
-    back = np.arange(len(grid.service) + 1)
-    year_end = grid.years[:, None, None, None] - back + 1
-    hired = back <= grid.service[:, None, None]
-    accrued = ratio(diversion.accrual(basis, service, year_end), diversion.accrual(basis, service))
+    service, before = grid.on_leaving, np.arange(len(grid.service) + 1)
+    served, year_end = counted(law, service), grid.years.reshape(-1, 1, 1, 1, 1) - before + 1
+    hired = (before <= grid.service[:, None, None, None]).astype(float)[None]
+    accrued = ratio(accrual_left(law, accounts, served, year_end), accrual_left(law, accounts, served))
 
-    def share_of(served: formula.Service) -> Floats:
-        return ratio(diversion.years(basis, served, year_end), diversion.years(basis, served))
+    def share_of(part: Service) -> Floats:
+        return ratio(years_left(accounts, part, year_end), years_left(accounts, part))
 
-    def owed(value: Floats, first: int = 1) -> Floats:
-        """For each year's end, `value` as it stood then, summed over exits from `first` years later."""
-        by_lag = np.einsum("tdsb->tb", value)
-        total = np.zeros(len(by_lag))
-        for lag in range(first, by_lag.shape[1]):
-            total[: len(total) - lag] += by_lag[lag:, lag]
-        return total
+    def at_exit(value: Floats, share: Floats) -> Floats:
+        """[year of exit, years before it]"""
+        return np.einsum("tdgsb,tdgsb->tb", value, share)
 
-    earned = old * hired + new * accrued + lump * share_of(formula.counted(law, service))
-    allowance = (flow_discount * stages.pay_level)[:, None, None, None] * awards.allowance[:, :, 0]
-    counted_until = np.minimum(service.end, service.start + law.allowance.longest_service)
+    earned = at_exit(old, hired) + at_exit(new, accrued) + at_exit(lump_sums, share_of(served))
+    allowance = cash[:, None, None, None] * awarded.allowance
     return {
-        "allowance_debt": owed(allowance * share_of(formula.Service(service.start, counted_until))),
-        "members_projected": owed(earned),
-        "members_prorated": owed((old + new + lump) * share_of(service)),
-        "members_future_benefits": owed((old + new + lump) * hired),
-        "members_future_contributions": owed(income * hired),
-        "normal_cost": owed(-np.diff(earned, axis=-1), first=0),
+        "allowance_debt": _owed(at_exit(allowance, share_of(allowance_service(law, service)))),
+        "members_projected": _owed(earned),
+        "members_prorated": _owed(at_exit(old + new + lump_sums, share_of(service))),
+        "members_future_benefits": _owed(at_exit(old + new + lump_sums, hired)),
+        "members_future_contributions": _owed(at_exit(income, hired)),
+        "normal_cost": _owed(-np.diff(earned), first=0),
     }
 
 
-def _accumulated(basis: OccupationalBasis, stages: Stages, values: Annuities, lump_sums: Floats) -> Floats:
-    """Service and pay as they stand at each year's end, with exits and vesting as projected."""
-    law, members, earnings, grid = basis.law, stages.members, stages.earnings, stages.grid
-    leaver, death = Deferment(stages.routes, values, np.ones(len(grid.years))).of_awards()
-    final = earnings.pay.each(earnings.final)
-    gone = earnings.pooled.leavers + earnings.pooled.deaths
-    on_leaving, on_death = (
-        earnings.pay.pooled(members.leavers, leaver),
-        earnings.pay.pooled(members.deaths, death),
-    )
-    years_paid = diversion.years(basis, formula.counted(law, grid.served()))
-    per_year_of_pay = ratio(lump_sums, by_service(gone, final) * years_paid)
-    exits = [kept * on_leaving + on_death for kept in stages.awards.kept] + [gone * per_year_of_pay]
+def _owed(at_exit: Floats, first: int = 1) -> Floats:
+    """For each year's end, a value as it stood then, summed over the exits from `first` years later."""
+    total = np.zeros(len(at_exit))
+    for before in range(first, at_exit.shape[1]):
+        total[: len(total) - before] += at_exit[before:, before]
+    return total
 
-    now = grid.served(until=1)
-    pay = earnings.measures(now)
-    earned = [
-        earnings.pay.each(formula.old_pension(law, now, pay)),
-        earnings.pay.each(diversion.new_pension(basis, now, pay, stages.awards.all_members)),
-        final * diversion.years(basis, formula.counted(law, now)),
-    ]
-    total = np.zeros(len(grid.years))
-    for exit_values, each in zip(exits, earned, strict=True):
-        ahead = np.zeros(exit_values.shape[1:])
-        for t in range(len(total) - 1, 0, -1):
-            ahead[:-1] = ahead[1:] + exit_values[t, 1:]
-            total[t - 1] += (ahead * each[t - 1]).sum()
-    return stages.pay_level * total
+
+def _accumulated(run: Detail, worth: list[Floats], lump_sums: Floats) -> Floats:
+    """Service and pay as they stand at each year's end, with exits and vesting as projected."""
+    basis, people, earnings = run.fixed.basis, run.fixed.people, run.fixed.earnings
+    law, accounts, levels, now = basis.law, basis.personal_accounts, people.pay, people.grid.served(until=1)
+    earned = entitlement(law, now, earnings.measures(now), earnings.all_members(run.world), accounts)
+
+    # A lump sum is taken to be earned evenly over the years that count, on final pay.
+    def years_of_pay(service: Service) -> Floats:
+        return earnings.final * years_left(accounts, counted(law, service))
+
+    gone = people.pooled.leavers + people.pooled.deaths
+    at_exit = levels.total(gone, years_of_pay(people.grid.on_leaving) * run.pay_level[:, None, None, None])
+    rights = earned.pension * earned.old_share, earned.pension * (1 - earned.old_share), years_of_pay(now)
+    total = np.zeros(len(lump_sums))
+    for exits, right in zip([*worth, gone * ratio(lump_sums, at_exit)], rights, strict=True):
+        ahead = np.zeros(exits.shape)  # by cell, the value of all its members' later exits
+        for year in range(len(total) - 1, 0, -1):
+            ahead[year - 1, :-1] = ahead[year, 1:] + exits[year, 1:]
+        total += levels.total(ahead, right).sum(axis=(1, 2, 3, 4))
+    return run.pay_level[:, 0] * total

@@ -5,24 +5,16 @@ from __future__ import annotations
 import numpy as np
 
 from pensionkit.actuarial.arrays import Floats, ratio
-from pensionkit.actuarial.life_table import AGES
+from pensionkit.engines.occupational.pensions import Detail
 from pensionkit.projection.people import Ratios
-from pensionkit.results import Projection
 
 
-def by_age(run: Projection) -> Ratios:
-    stages = run.detail
-    ages = np.minimum(stages.grid.ages, AGES[-1]).ravel()
-
-    def summed(cells: Floats) -> Floats:
-        by_sex = cells.sum(axis=1).swapaxes(0, 1)
-        return np.stack([np.bincount(ages, each.ravel(), len(AGES)) for each in by_sex]).astype(float)
-
-    members = stages.members
-    serving, leavers, deaths = members.serving[1], members.leavers[1], members.deaths[1]
+def by_age(run: Detail) -> Ratios:
+    people, summed = run.fixed.people, run.fixed.people.grid.by_age
+    serving, leavers, deaths = (part[1] for part in people.members[:3])
     exposed = serving + leavers + deaths
     exposed[0] = 0  # the year's recruits
-    pay = summed(serving * stages.earnings.pay.each(stages.earnings.uncapped[1:2])[0])
+    pay = summed(serving * people.pay.each(run.fixed.earnings.uncapped[:2])[1, ..., 0])
     return {
         "exit_rate": (summed(leavers), summed(exposed)),
         "death_rate": (summed(deaths), summed(exposed - leavers / 2)),
@@ -30,25 +22,19 @@ def by_age(run: Projection) -> Ratios:
     }
 
 
-def adequacy(run: Projection) -> Ratios:
+def adequacy(run: Detail) -> Ratios:
     """By year of leaving, at that year's pay, and before any cut for an early claim."""
-    stages = run.detail
-    awards, chosen = stages.awards, stages.awards.choices
+    people, chosen = run.fixed.people, run.fixed.chosen
 
     def summed(cells: Floats) -> Floats:
         return cells.sum(axis=(1, 2, 4))
 
-    taking = awards.leavers * (chosen.pension + chosen.linked)
-    people, pensions = summed(taking), stages.pay_level[:, None] * summed(awards.granted)
-    members = run.table["members"].to_numpy()
-    mean_pay = np.r_[np.nan, ratio(run.table["payroll"].to_numpy(), members, np.nan)]
+    taking = people.members.leavers * (chosen.pension + chosen.linked)
+    count, pensions = summed(taking), summed(people.pay.total(people.pooled.leavers, run.awarded.granted))
+    payroll = run.fixed.income.payroll.sum(axis=(1, 2))[:, None] * run.pay_level
     return {
-        "new_pension": (pensions, people),
-        "new_pension_to_pay": (pensions, people * mean_pay[:, None]),
-        "new_service": (summed(taking * stages.grid.served().years), people),
-        "new_wait": (summed(taking * chosen.wait * (1 - chosen.early)), people),
+        "new_pension": (pensions, count),
+        "new_pension_to_pay": (pensions, count * ratio(payroll, people.head_counts, np.nan)),
+        "new_service": (summed(taking * people.grid.on_leaving.years), count),
+        "new_wait": (summed(taking * chosen.wait * (1 - chosen.early)), count),
     }
-
-
-def residents(run: Projection) -> None:
-    return None

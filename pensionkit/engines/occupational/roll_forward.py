@@ -10,19 +10,22 @@ import numpy as np
 import pandas as pd
 from pydantic import PrivateAttr
 
-from pensionkit.actuarial.arrays import Ints
-from pensionkit.actuarial.life_table import AGES, SEXES
+from pensionkit.actuarial.arrays import Floats, Ints
+from pensionkit.actuarial.life_table import SEXES
 from pensionkit.basis.data_files import GroupNames
 from pensionkit.basis.fields import FIRST_YEAR
+from pensionkit.engines.occupational.pensions import Detail
+from pensionkit.engines.occupational.people.members import People as Staff
+from pensionkit.engines.occupational.people.members import people_of
 from pensionkit.engines.occupational.schema import Census, OccupationalBasis
+from pensionkit.projection.environment import environment
+from pensionkit.projection.ledger import RETIRED, SURVIVORS, WAITING
 from pensionkit.projection.people import (
     NOBODY,
     People,
     YearEnd,
-    by_sex_and_age,
     pensioners_table,
 )
-from pensionkit.results import Projection, project
 
 FILES = {
     "members": "members.census",
@@ -38,44 +41,46 @@ _PEOPLE = (
 )
 
 
-def opening_people(run: Projection) -> dict[str, People]:
-    stages = run.detail
-    serving = stages.members.serving[0].sum(axis=1)  # [service, sex, entry age]
-    ages = np.minimum(stages.grid.ages, AGES[-1]).ravel()
-    members = np.stack([np.bincount(ages, serving[:, sex].ravel(), len(AGES)) for sex in range(len(SEXES))])
-    groups: dict[str, People] = {"members": (members.astype(float), None)}
-    for name, stock in {"retired": "retired", "survivors": "survivors", "deferred": "waiting"}.items():
-        people, pensions = (getattr(ledger, stock).closing[0] for ledger in (stages.people, stages.amounts))
-        groups[name] = by_sex_and_age(people), by_sex_and_age(pensions)
-    return groups
+_STOCKS = {"retired": RETIRED, "survivors": SURVIVORS, "deferred": WAITING}
 
 
-def _member_cells(run: Projection, step: int) -> pd.DataFrame:
-    """Members `step` years (0 or 1) after the valuation date, by cell and monthly pay; sex 0 or 1."""
-    stages, names = run.detail, np.array(list(run.basis.value("members.groups")))
-    pay, people = stages.earnings.pay, stages.members.serving[step][..., None]
-    by_level = people * pay.recruits
+def _pensioners(run: Detail, step: int) -> dict[str, tuple[Floats, Floats]]:
+    return {name: run.books[kind].standing(step) for name, kind in _STOCKS.items()}
+
+
+def opening_people(run: Detail) -> dict[str, People]:
+    people = run.fixed.people
+    return {"members": (people.grid.by_age(people.members.serving[0]), None), **_pensioners(run, 0)}
+
+
+def _member_cells(basis: OccupationalBasis, staff: Staff, step: int) -> pd.DataFrame:
+    """Members `step` years (0 or 1) after the valuation date, by cell and monthly pay; sex 0 or 1.
+
+    Pay is at the valuation year's level.
+    """
+    names, pay, people = (
+        np.array(list(basis.members.groups)),
+        staff.pay,
+        staff.members.serving[step][..., None],
+    )
+    by_level = people * np.eye(len(names), len(pay.levels))[:, None, None]
     if pay.members is not None:
-        by_level[step:] = people[step:] * pay.members[: len(people) - step]
+        by_level[step:] = 0
+        by_level[step:, ..., len(names) :] = people[step:] * pay.members[: len(people) - step]
     service, group, sex, entry, level = np.nonzero(by_level > 0)
-    amount = pay.seniority[service] * pay.levels[level] * stages.pay_level[step]
-    cells = {"sex": sex, "group": names[group], "age": stages.grid.ages[service, entry], "service": service}
+    cells = {"sex": sex, "group": names[group], "age": staff.grid.ages[service, entry], "service": service}
+    amount = pay.seniority[service] * pay.levels[level, sex]
     return pd.DataFrame(cells | {"count": by_level[by_level > 0], "amount": amount})
 
 
-def year_end(run: Projection) -> tuple[dict[str, pd.DataFrame], dict[str, float]]:
-    stages, members = run.detail, _member_cells(run, step=1).query(f"count > {NOBODY}")
-    people, amounts, level = stages.people, stages.amounts, stages.pay_level[1]
-    stocks = {
-        "retired": (people.retired.closing[1], amounts.retired.closing[1]),
-        "survivors": (people.survivors.closing[1], amounts.survivors.closing[1]),
-        "deferred": (people.waiting.closing[1], amounts.waiting.closing[1] * level),
-    }
+def year_end(run: Detail) -> tuple[dict[str, pd.DataFrame], dict[str, float]]:
+    cells = _member_cells(run.fixed.basis, run.fixed.people, step=1).query(f"count > {NOBODY}")
+    level = run.pay_level[1, 0]
     tables = {
-        "members": members.assign(sex=np.array(SEXES)[members["sex"]]),
-        "pensioners": pensioners_table(stocks),
+        "members": cells.assign(sex=np.array(SEXES)[cells["sex"]], amount=cells["amount"] * level),
+        "pensioners": pensioners_table(_pensioners(run, 1)),
     }
-    return tables, {"announced_average": stages.earnings.average[1] * level}
+    return tables, {"announced_average": run.fixed.earnings.average[1] * level}
 
 
 def next_values(
@@ -142,6 +147,6 @@ def with_members_held(basis: OccupationalBasis) -> OccupationalBasis:
     if basis.members.census:
         return basis
     held = _Held(file=basis.name, reconstruct=["pay"], scale_head_count=True, bought_in_from=FIRST_YEAR)
-    run = project(basis.with_values({"horizon": basis.valuation_year + 1}))
-    held._cells = _member_cells(run, step=0).drop(columns="amount")
+    staff = people_of(basis, environment(basis), basis.valuation_year + 1)
+    held._cells = _member_cells(basis, staff, step=0).drop(columns="amount")
     return basis.with_values({"members.census": held})

@@ -64,13 +64,15 @@ class Group(Section):
     """Its weight among the year's recruits; the weights are scaled to sum to 1."""
     women: FractionByYear
     """Share of women among its recruits."""
-    entry_age: BySex[Annotated[Schedule, Within(FIRST_AGE + 2, 55)]]
+    entry_age: BySex[Annotated[Schedule, Within(FIRST_AGE, 55)]]
     """Mean age of its recruits."""
     pay: BySex[Annotated[float, Within(0.1, 10)]]
     """Its pay relative to other groups' at the same service."""
     retirement: BySex[FractionByAge]
     """Probability of retiring in the year in which an age is reached, in the past as in the future.
     For a reform of the retirement age, use `exits.retirement_delay`."""
+    service_limit: FractionByService = constant(0)
+    """Probability of having to leave in the year in which a length of service is reached, at any age."""
     ageing_exits: BySex[Fraction]
     """Yearly rate of voluntary retirement at the age `exits.ageing_age`."""
     new_member_exits: Fraction
@@ -111,9 +113,9 @@ class Members(Section):
     """Recruits in each past year. Only the shape matters: those who remain are scaled to the count."""
     entry_age_spread: Annotated[float, Within(1, 15)]
     """Standard deviation of the recruits' ages, in years."""
-    oldest_entrant: Annotated[int, Within(30, 74)]
+    oldest_entrant: Annotated[int, Within(FIRST_AGE, 74)]
     """Highest age at hiring."""
-    last_age: Annotated[int, Within(50, 75)]
+    last_age: Annotated[int, Within(FIRST_AGE + 1, 75)]
     """Whoever still serves leaves in the year of reaching this age."""
     groups: dict[Name, Group] = Field(min_length=1, max_length=30)
     """The occupations."""
@@ -148,7 +150,7 @@ class Exits(Section):
     """The rate at every age and length of service."""
     new_member_years: Annotated[float, Within(0.1, 20)]
     """Years in which the new members' extra rate falls by a factor of e."""
-    ageing_age: Annotated[int, Within(40, 70)]
+    ageing_age: Annotated[int, Within(FIRST_AGE, 70)]
     """The age at which each group's rate of voluntary retirement is stated."""
     ageing_slope: Fraction
     """Rise of its logarithm with each year of age."""
@@ -197,15 +199,15 @@ class Elections(Section):
 
     pension: FractionByService
     """Share of vested leavers who take a pension and not the lump sum."""
-    commutation: FractionByService
+    commutation: FractionByService = constant(0)
     """Share of those who take part of it as a lump sum."""
-    years_kept: Years
+    years_kept: Years = 0
     """The years of service that they keep as a pension."""
-    early: Fraction
+    early: Fraction = 0
     """Share who claim early, of those who may."""
-    linking: FractionByYear
+    linking: FractionByYear = constant(0)
     """Share of unvested leavers who link their service to the National Pension."""
-    linking_completion: Fraction
+    linking_completion: Fraction = 1
     """Share of those who go on to qualify; the rest take the lump sum."""
     survivor_pension: FractionByService
     """Share of survivors who take a pension after a vested member's death in service."""
@@ -213,7 +215,7 @@ class Elections(Section):
     """Share of pensioners' deaths that leave a survivor's pension, by the pensioner's sex and age."""
     spouse_age_gap: Annotated[int, Within(-10, 10)]
     """Years by which husbands are older."""
-    earnings_test: FractionByAge
+    earnings_test: FractionByAge = constant(1)
     """Share of retirement pensions that is paid after the earnings test."""
 
 
@@ -243,7 +245,7 @@ class Stock(Section):
 class Waiting(Stock):
     """Former members whose pension has not started."""
 
-    start_age: Annotated[int, Within(40, 80)]
+    start_age: Annotated[int, Within(FIRST_AGE, 80)]
     """The age at which it will."""
 
 
@@ -318,7 +320,7 @@ class Conventions(Section):
 
 
 class OccupationalBasis(Basis):
-    """The Government Employees Pension or the Teachers' Pension."""
+    """An employer's scheme, such as the Government Employees Pension or the Teachers' Pension."""
 
     law: OccupationalLaw
     members: Members
@@ -357,6 +359,15 @@ class OccupationalBasis(Basis):
 
     @model_validator(mode="after")
     def _after_the_old_formula(self) -> Self:
-        if self.valuation_year < self.law.old_formula.until - 1:
+        if self.valuation_year < self.law.old.until - 1:
             raise ValueError("the valuation date cannot be before the end of law.old_formula")
+        return self
+
+    @model_validator(mode="after")
+    def _lump_sums_exist(self) -> Self:
+        elections = self.elections
+        if self.law.lump_sum is None and (
+            min(elections.pension.values) < 1 or max(elections.commutation.values)
+        ):
+            raise ValueError("without law.lump_sum, elections.pension must be 1 and elections.commutation 0")
         return self

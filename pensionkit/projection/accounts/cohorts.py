@@ -6,6 +6,9 @@ ones are inside: it keeps the contributions, and pays and owes the annuities.
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
 import numpy as np
 import pandas as pd
 
@@ -13,28 +16,31 @@ from pensionkit.actuarial.arrays import Floats, Ints
 from pensionkit.actuarial.fund import discount_factors, roll_fund
 from pensionkit.actuarial.life_table import AGES, SEXES
 from pensionkit.basis.schema import Basis
-from pensionkit.basis.sections.structural import Accounts
 from pensionkit.projection.accounts.ledger import Terms, follow, interest_in, worth_of_a_won
 from pensionkit.projection.career import Career, assumptions
 from pensionkit.projection.conservation import conserved
 from pensionkit.projection.engine import engine_of, required
 from pensionkit.projection.environment import Environment, environment
+from pensionkit.projection.finances import Columns
+from pensionkit.projection.indexation import Resolved
 from pensionkit.projection.population import yearly_survival
 
 
 class CohortAccounts:
-    """From all contributions, in current won by [year from the valuation year, service, sex, entry age].
+    """One path's, from all contributions in current won.
 
-    A cell's age at the year's end is its entry age and service together.
+    Those are by [year from the valuation year, service, sex, entry age]. A cell's age at the year's end
+    is its entry age and service together.
     """
 
     def __init__(
-        self, basis: Basis, accounts: Accounts, env: Environment, contributions: Floats, entry_ages: Ints
+        self, basis: Basis, env: Environment, resolved: Resolved, contributions: Floats, entry_ages: Ints
     ) -> None:
-        self.basis, self.accounts, self.env = basis, accounts, env
+        assert basis.personal_accounts is not None
+        self.basis, self.accounts, self.env, self._resolved = basis, basis.personal_accounts, env, resolved
         self.years = basis.valuation_year + np.arange(len(contributions))
         service = np.arange(contributions.shape[1])
-        share = accounts.diverted(self.years[:, None], self.years[:, None] - service)
+        share = self.accounts.diverted(self.years[:, None], self.years[:, None] - service)
         self._diverted = contributions * share[..., None, None]
         self._ages = np.minimum(service[:, None] + entry_ages, AGES[-1])
 
@@ -61,7 +67,7 @@ class CohortAccounts:
             for qx in (env.mortality, env.pensioner_mortality)
         )
         return Terms(
-            interest_in(self.basis, self.accounts, env, self._calendar),
+            interest_in(self.accounts, env, self._calendar, self._resolved.payroll_growth),
             env.inflation[rows],
             np.where(self._drawing, drawing, saving) * (AGES[-1] > AGES),
             1 - self.basis.economy.flow_timing,
@@ -76,21 +82,11 @@ class CohortAccounts:
         continuing = self._ledger.annuity * self._terms.survival
         return self._by_year(continuing * np.roll(ahead, -1, axis=-1))
 
-    def left_of(self, income: Floats) -> Floats:
-        """What the scheme keeps of each projected year's contributions."""
-        lost = self.contributions[1:] * self.accounts.funded
-        return np.where(np.isclose(income, lost, rtol=1e-10), 0.0, income - lost)
-
-    def paid_by_scheme(self) -> tuple[Floats, Floats]:
-        """The annuities and the bequests that are its outgo, in each projected year."""
-        notional = not self.accounts.funded
-        return self.annuities[1:] * notional, self.bequests[1:] * notional
-
-    def columns(self, subsidy: Floats) -> dict[str, Floats]:
-        """For each projected year. `subsidy` is what the scheme's own fund could not pay."""
+    def columns(self) -> dict[str, Floats]:
+        """For each projected year."""
         years, timing = self.years[1:], self.basis.economy.flow_timing
         paid_in, benefits = self.contributions[1:], (self.annuities + self.bequests)[1:]
-        interest = interest_in(self.basis, self.accounts, self.env, years)
+        interest = interest_in(self.accounts, self.env, years, self._resolved.payroll_growth)
         balances = self._by_year(self._ledger.balance) + self._in_payment(self._terms.interest)
         held = roll_fund(0.0, paid_in - benefits, interest, timing, may_borrow=True)
         # What an annuity turns out to cost differs from its price only on a path other than the expected.
@@ -104,7 +100,6 @@ class CohortAccounts:
             "account_benefits": benefits,
             "account_balances": balances[1:],
             "account_fund": held.fund * self.accounts.funded,
-            "transition_cost": subsidy * self.accounts.funded,
         }
 
     def with_liabilities(self, table: pd.DataFrame) -> pd.DataFrame:
@@ -139,6 +134,37 @@ class CohortAccounts:
         for step in range(len(ahead) - 1, 0, -1):
             ahead[step - 1, :-1] = (ahead[step] + amounts[step] * discount[step])[1:]
         return ahead.sum(axis=1) / discount
+
+
+class AccountFlows(NamedTuple):
+    """What the accounts do to a scheme's table, each by [projected year, path]."""
+
+    funded: bool
+    annuities: Floats  # those that are the scheme's outgo
+    bequests: Floats  # likewise
+    own: Columns
+
+    @classmethod
+    def of(cls, paths: Iterable[CohortAccounts]) -> AccountFlows:
+        """Path by path, since one path's accounts are as large as the pensions of a batch."""
+        rows = [(one.accounts.funded, one.annuities[1:], one.bequests[1:], one.columns()) for one in paths]
+        (funded, *_), annuities, bequests, own = zip(*rows, strict=True)
+        columns = {name: np.column_stack([path[name] for path in own]) for name in own[0]}
+        return cls(
+            funded,
+            np.column_stack(annuities) * (not funded),
+            np.column_stack(bequests) * (not funded),
+            columns,
+        )
+
+    def left_of(self, income: Floats) -> Floats:
+        """What the scheme keeps of the contributions."""
+        lost = self.own["account_contributions"] * self.funded
+        return np.where(np.isclose(income, lost, rtol=1e-10), 0.0, income - lost)
+
+    def columns(self, subsidy: Floats) -> Columns:
+        """`subsidy` is what the scheme's own fund could not pay."""
+        return self.own | {"transition_cost": subsidy * self.funded}
 
 
 def _start_ages(basis: Basis, born: Ints) -> Floats:

@@ -10,11 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from pensionkit.actuarial.arrays import Floats, Ints
-from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.structural import Accounts
-from pensionkit.errors import InputError
-from pensionkit.projection.environment import Environment, environment
-from pensionkit.results import project
+from pensionkit.projection.environment import Environment
 
 
 class Terms(NamedTuple):
@@ -72,32 +69,11 @@ def worth_of_a_won(drawing: np.ndarray, terms: Terms, price: Floats, discount_ra
     return worth
 
 
-def interest_in(basis: Basis, accounts: Accounts, env: Environment, years: Ints) -> Floats:
-    """The nominal rate that accounts earn in these years."""
+def interest_in(accounts: Accounts, env: Environment, years: Ints, payroll_growth: Floats | None) -> Floats:
+    """The nominal rate that accounts earn in these years. `payroll_growth` is that of `Resolved`."""
+    rows = env.at(years)
     if accounts.funded:
-        return env.fund_return[env.at(years)]
-    wage_growth = env.wage_growth[env.at(years)]
-    if accounts.interest == "wage_growth":
-        return wage_growth
-    return (1 + wage_growth) * np.interp(years, *_payroll_over_wages(basis)) - 1
-
-
-# Stochastic paths run one basis many times over.
-_latest: list[tuple[Basis, tuple[Ints, Floats]]] = []
-
-
-def _payroll_over_wages(basis: Basis) -> tuple[Ints, Floats]:
-    """Years far past the horizon, and the factors by which the payroll is expected to outgrow wages."""
-    if _latest and _latest[0][0] is basis:
-        return _latest[0][1]
-    env = environment(basis)
-    payroll = project(
-        basis.model_copy(update={"horizon": int(env.years[-1]), "personal_accounts": None}), env
-    ).table["payroll"]
-    if payroll.min() <= 0:
-        cause = f"nobody is paid in {payroll.idxmin()}, so accounts cannot earn the growth of the payroll"
-        raise InputError(cause, basis.name, "personal_accounts.interest")
-    years = payroll.index.to_numpy()
-    level = payroll.to_numpy() / env.wage_index[env.at(years)]
-    _latest[:] = [(basis, (years[1:], level[1:] / level[:-1]))]
-    return _latest[0][1]
+        return env.fund_return[rows]
+    if payroll_growth is None:
+        return env.wage_growth[rows]
+    return (1 + env.wage_growth[rows]) * payroll_growth.take(rows, mode="clip") - 1

@@ -11,7 +11,7 @@ from pensionkit.analysis.indicators import constant_prices, totals, totals_of
 from pensionkit.analysis.reform import Package
 from pensionkit.analysis.sensitivity import BASELINE, yardstick
 from pensionkit.basis import Basis
-from pensionkit.projection.events import event_years
+from pensionkit.projection.measures import event_years
 from pensionkit.report.writing.describe import Describer
 from pensionkit.report.writing.words import Words
 

@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis.schema import Basis
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import environment
 from pensionkit.results import project
 from pensionkit.validation.outcomes import outcomes_of

@@ -8,9 +8,10 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.basis import Basis, load
+from pensionkit.engines.occupational.people.grid import MID_YEAR, Grid
+from pensionkit.engines.occupational.people.opening import recruits_of, still_serving
 from pensionkit.engines.occupational.schema import OccupationalBasis
-from pensionkit.engines.occupational.stages.grid import MID_YEAR, Grid
-from pensionkit.engines.occupational.stages.opening import recruits_of, still_serving
+from pensionkit.projection.ledger import RETIRED, SURVIVORS, WON
 from pensionkit.validation.backtest import beside_official_debt
 from pensionkit.validation.outcomes import outcomes_of
 from pensionkit.validation.studies.projection import projection_under
@@ -50,15 +51,14 @@ def past_members(basis: OccupationalBasis, years: Sequence[int]) -> pd.DataFrame
 def valuation_year(basis: OccupationalBasis) -> pd.DataFrame:
     """The valuation year's flows: the first projected year's, less that year's rises and new pensioners."""
     run = projection_under(basis)
-    first, env, stages = run.table.iloc[0], run.environment, run.detail
-    pensions = [stages.amounts.retired, stages.amounts.survivors]
+    first, env, books = run.table.iloc[0], run.environment, run.detail.books
     # Both the rise in January and the year's net awards are in the growth of the pensions in payment.
-    before, after = (sum(stock.closing[step].sum() for stock in pensions) for step in (0, 1))
+    before, after = (books[RETIRED].total(WON) + books[SURVIVORS].total(WON))[:2, 0]
     income = first["income"] / env.wage_index[env.at(basis.valuation_year + 1)]
     outgo = first["outgo"] * before / after
     figures = {"income": income, "outgo": outgo, "subsidy": outgo - income}
-    figures["more_survivors"] = first["survivors"] - stages.people.survivors.closing[0].sum()
-    figures["more_retired"] = first["retired"] - stages.people.retired.closing[0].sum()
+    figures["more_survivors"] = first["survivors"] - books[SURVIVORS].total()[0, 0]
+    figures["more_retired"] = first["retired"] - books[RETIRED].total()[0, 0]
     figures["lump_sum_takers"] = first.filter(like="awards_").filter(like="lump_sum").sum()
     return pd.DataFrame(figures, [basis.valuation_year])
 

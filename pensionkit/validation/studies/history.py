@@ -1,6 +1,6 @@
 """The past that an occupational reconstruction implies, to set beside the scheme's statistics.
 
-The cohorts that give the members at the valuation date are followed through the engine's own stages from
+The cohorts that give the members at the valuation date are followed through the engine's own steps from
 1980, each leaver under the law of their year. So members, those waiting and pensioners have one history.
 """
 
@@ -15,14 +15,19 @@ from pensionkit.actuarial.arrays import MONTHS, Floats, ratio
 from pensionkit.actuarial.life_table import AGES
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.analysis.careers.flows import career_environment
+from pensionkit.engines.occupational.pensions import Detail, run
+from pensionkit.engines.occupational.people.grid import Grid
+from pensionkit.engines.occupational.people.members import Members, People
+from pensionkit.engines.occupational.people.opening import opening_members, recruits_of, still_serving
+from pensionkit.engines.occupational.people.rates import deaths_in_service
+from pensionkit.engines.occupational.prepare import under_the_law
 from pensionkit.engines.occupational.schema import OccupationalBasis
-from pensionkit.engines.occupational.stages.accounts import flows
-from pensionkit.engines.occupational.stages.grid import Grid, by_service, by_year
-from pensionkit.engines.occupational.stages.members import Members
-from pensionkit.engines.occupational.stages.opening import opening_members, recruits_of, still_serving
-from pensionkit.engines.occupational.stages.rates import deaths_in_service
-from pensionkit.engines.occupational.stages.sequence import Stages, follow_members
+from pensionkit.engines.occupational.table import flows
 from pensionkit.projection.environment import Environment, environment
+from pensionkit.projection.indexation import Resolved, statutory_rises
+from pensionkit.projection.ledger import RETIRED, SURVIVORS, WON
+from pensionkit.projection.world import World
+from pensionkit.validation.sharing import once
 
 FIRST_YEAR = 1980  # hardly anyone who left earlier drew a pension
 _YEARLY_RATES_FROM = 2015  # a basis's own economy has only rough means before
@@ -31,18 +36,17 @@ _YEARLY_RATES_FROM = 2015  # a basis's own economy has only rough means before
 # assumed.
 _TAKE_UP = Schedule((1982, 2005), (32.6 / 95.5, 1), linear=True)
 
-# The tables of one reconciliation share a run.
-_last: list[tuple[OccupationalBasis, pd.DataFrame]] = []
 
-
-def past_stages(basis: OccupationalBasis) -> Stages:
+def past_run(basis: OccupationalBasis) -> Detail:
     """From FIRST_YEAR, when nobody draws a pension, to the valuation year."""
     basis = basis.with_values({"members.census": None, "pensioners": {}, "law.indexation.rule": None})
     grid = replace(
         Grid.of(basis, basis.valuation_year), years=np.arange(FIRST_YEAR, basis.valuation_year + 1)
     )
     env = _past_environment(basis)
-    return follow_members(basis, env, grid, _past_members(basis, grid, env), opening_members(basis, grid)[1])
+    people = People.of(basis, grid, _past_members(basis, grid, env), opening_members(basis, grid)[1])
+    world = World.of(env)
+    return run(under_the_law(basis, people), world, Resolved(statutory_rises(basis, world, grid.years)))
 
 
 def _past_environment(basis: OccupationalBasis) -> Environment:
@@ -67,7 +71,7 @@ def _past_members(basis: OccupationalBasis, grid: Grid, env: Environment) -> Mem
     deaths = (serving + leavers / 2) * dying
     leavers[0] = deaths[0] = deaths[:, 0] = 0
     followed = _TAKE_UP.at(grid.years).reshape(-1, 1, 1, 1, 1)
-    return Members(serving, leavers * followed, deaths * followed, by_year(serving[:, 0]))
+    return Members(serving, leavers * followed, deaths * followed, _by_year(serving[:, 0]))
 
 
 def by_past_year(basis: OccupationalBasis) -> pd.DataFrame:
@@ -75,52 +79,55 @@ def by_past_year(basis: OccupationalBasis) -> pd.DataFrame:
 
     Leavers and lump sums before 2005 are too few: those who then declined a pension are not followed.
     """
-    if not _last or _last[0][0] is not basis:
-        stages = past_stages(basis)
-        columns = flows(stages.routes.basis, stages)
-        table = pd.DataFrame(columns | _members(stages) | _pensioners(stages), stages.grid.years)
-        table = table.assign(
-            leavers=table["leavers"] + table["deaths_in_service"],
-            lump_sum_takers=table.filter(regex="awards_.*lump_sum").sum(axis=1),
-            deferred_vested=table["deferred"] - _linked_waiting(stages),
-            subsidy=table["outgo"] - table["income"],
-        )
-        _last[:] = [(basis, table)]
-    return _last[0][1]
+    return once(basis, "past years", lambda: past_table(past_run(basis)))
 
 
-def _members(stages: Stages) -> dict[str, Floats]:
-    grid, serving, earnings = stages.grid, stages.members.serving, stages.earnings
-    pooled, by_cell = earnings.pay.pooled(serving), serving.sum(axis=(2, 3)).reshape(len(serving), -1)
-    groups, ages = pooled.sum(axis=(1, 3, 4)).T, grid.ages.ravel()
+def past_table(past: Detail) -> pd.DataFrame:
+    columns = {name: column[:, 0] for name, column in flows(past).items()}
+    table = pd.DataFrame(columns | _members(past) | _pensioners(past), past.plan.rises.years)
+    return table.assign(
+        leavers=table["leavers"] + table["deaths_in_service"],
+        lump_sum_takers=table.filter(regex="awards_.*lump_sum").sum(axis=1),
+        deferred_vested=table["deferred"] - _linked_waiting(past),
+        subsidy=table["outgo"] - table["income"],
+    )
+
+
+def _by_year(cells: Floats) -> Floats:
+    return cells.reshape(len(cells), -1).sum(axis=1)
+
+
+def _members(past: Detail) -> dict[str, Floats]:
+    people, names = past.fixed.people, past.fixed.basis.members.groups
+    pooled, ages = people.pooled.serving, people.grid.ages.ravel()
+    by_cell = people.members.serving.sum(axis=(2, 3)).reshape(len(pooled), -1)
     totals = {
-        "women": by_year(pooled[:, :, :, 1]),
+        "women": _by_year(pooled[:, :, :, 1]),
         "mean_age": by_cell @ ages,
-        "mean_service": by_year(by_service(pooled, grid.served(until=1).years)),
-        "mean_pay": stages.pay_level * by_year(earnings.total(pooled, earnings.uncapped)),
-        **dict(zip(grid.members.groups, groups, strict=True)),
+        "mean_service": _by_year(pooled * people.grid.served(until=1).years),
+        "mean_pay": past.pay_level[:, 0] * _by_year(people.pay.total(pooled, past.fixed.earnings.uncapped)),
+        **dict(zip(names, pooled.sum(axis=(1, 3, 4)).T, strict=True)),
         **{f"members_under_{age}": by_cell @ (ages < age) for age in (30, 40, 50)},
     }
-    exits = (stages.members.leavers + stages.members.deaths).sum(axis=(1, 3, 4)).T
-    leavers = {f"{name}_leavers": own for name, own in zip(grid.members.groups, exits, strict=True)}
-    return {name: total / by_year(pooled) for name, total in totals.items()} | leavers
+    exits = (people.pooled.leavers + people.pooled.deaths).sum(axis=(1, 3, 4)).T
+    leavers = {f"{name}_leavers": own for name, own in zip(names, exits, strict=True)}
+    return {name: total / _by_year(pooled) for name, total in totals.items()} | leavers
 
 
-def _pensioners(stages: Stages) -> dict[str, Floats]:
-    retired = stages.people.retired.closing.sum(axis=(1, 2))
-    survivors = stages.people.survivors.closing.sum(axis=1)
-    everyone, by_age = by_year(retired), retired.sum(axis=1)
+def _pensioners(past: Detail) -> dict[str, Floats]:
+    retired, survivors = (past.books[kind].by_age()[..., 0] for kind in (RETIRED, SURVIVORS))
+    everyone, by_age = _by_year(retired), retired.sum(axis=1)
     return {
-        "retired_women": ratio(by_year(retired[:, 1]), everyone),
-        "pensioner_women": ratio(by_year(retired[:, 1] + survivors[:, 1]), everyone + by_year(survivors)),
-        "mean_pension": ratio(by_year(stages.amounts.retired.closing), MONTHS * everyone),
+        "retired_women": ratio(_by_year(retired[:, 1]), everyone),
+        "pensioner_women": ratio(_by_year(retired[:, 1] + survivors[:, 1]), everyone + _by_year(survivors)),
+        "mean_pension": ratio(past.books[RETIRED].total(WON)[:, 0], MONTHS * everyone),
         **{f"retired_from_{age}": ratio(by_age @ (age <= AGES), everyone) for age in range(61, 87, 5)},
     }
 
 
-def _linked_waiting(stages: Stages) -> Floats:
+def _linked_waiting(past: Detail) -> Floats:
     """Those waiting for a linked pension, whom the schemes do not count as deferred. None of them dies."""
-    chosen, years = stages.awards.choices, len(stages.grid.years)
-    linked = stages.awards.leavers * chosen.linked
+    people, chosen, years = past.fixed.people, past.fixed.chosen, len(past.plan.rises.years)
+    linked = people.members.leavers.sum(axis=2, keepdims=True) * chosen.linked
     starts = np.broadcast_to(np.arange(years).reshape(-1, 1, 1, 1, 1) + chosen.wait, linked.shape)
-    return np.cumsum(by_year(linked) - np.bincount(starts.ravel(), linked.ravel(), years)[:years])
+    return np.cumsum(_by_year(linked) - np.bincount(starts.ravel(), linked.ravel(), years)[:years])

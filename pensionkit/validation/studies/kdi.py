@@ -11,7 +11,7 @@ _SERVICE_BANDS = {"under_10": slice(10), "10_to_19": slice(10, 20), "over_33": s
 
 def quoted(basis: OccupationalBasis) -> pd.DataFrame:
     run = projection_under(basis)
-    table, members = run.table, run.detail.members
+    table, members = run.table, run.detail.fixed.people.members
     commuted = table.filter(like="awards_commuted").sum(axis=1)
     claims = commuted + table.filter(like="awards_full").sum(axis=1)
     retired_deaths = table["new_retired"] - table["retired"].diff()
@@ -30,7 +30,7 @@ def quoted(basis: OccupationalBasis) -> pd.DataFrame:
 
 def groups(basis: OccupationalBasis) -> pd.DataFrame:
     """Each group's share of the opening members, and its first year's exits over exits and stayers."""
-    members = projection_under(basis).detail.members
+    members = projection_under(basis).detail.fixed.people.members
     opening, closing = members.serving[:2].sum(axis=(1, 4))
     exits = (members.leavers[1] + members.deaths[1]).sum(axis=(0, 3))
     rows = {}

@@ -15,6 +15,7 @@ from pensionkit.actuarial.arrays import Floats
 from pensionkit.analysis.careers.marginal_formulas import Member, national_rate, occupational_rate
 from pensionkit.analysis.careers.moneys_worth import moneys_worth
 from pensionkit.engines.national import formulas as national
+from pensionkit.engines.national.benefits import claim_factor
 from pensionkit.engines.national.schema import NationalBasis
 from pensionkit.files.mortality_model import national_logits
 from pensionkit.projection.career import HOUSEHOLDS, Career
@@ -166,7 +167,7 @@ def _by_household(
 
 def _national(basis: NationalBasis, member: Member, income_ratio: float = np.inf) -> float:
     law = basis.law
-    accrual = national.earned_credits(law, YEAR, 1.0).earnings * national.claim_factor(
+    accrual = national.earned_credits(law, YEAR, 1.0).earnings * claim_factor(
         law, member.claim_age - CLAIM_AGE
     )
     paid, share = national.contribution_rate(law, YEAR), law.survivor_share.at(SERVICE)

@@ -5,10 +5,10 @@ import pandas as pd
 
 from pensionkit.actuarial.life_table import AGES, life_expectancy
 from pensionkit.engines.national.formulas import start_age
-from pensionkit.engines.national.liabilities import liabilities
 from pensionkit.engines.national.schema import NationalBasis
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import environment
-from pensionkit.projection.events import event_years
+from pensionkit.projection.measures import event_years
 from pensionkit.projection.population import OLD_AGE_STARTS, YOUTH_ENDS, Residents
 from pensionkit.results import project
 from pensionkit.validation.studies.projection import Scenarios, table_under
@@ -44,7 +44,7 @@ def life_expectancies(basis: NationalBasis) -> pd.DataFrame:
 def head_counts(basis: NationalBasis) -> pd.DataFrame:
     """The projection's table, with pensioners by group and both totals against the population."""
     result = project(basis)
-    table, by_group = result.table, result.detail.payments.pensioners[1:].sum(axis=1)
+    table, by_group = result.table, result.detail.pensioners[1:, ..., 0].sum(axis=1)
     return table.assign(
         **{
             f"pensioners_{name}": counts
@@ -73,11 +73,11 @@ def mid_year_population(basis: NationalBasis) -> pd.DataFrame:
 
 def opening(basis: NationalBasis) -> pd.DataFrame:
     """Members and pensioners at the valuation date, and the A value that the year's incomes fix."""
-    detail = project(basis).detail
+    detail, now = project(basis).detail, basis.valuation_year - basis.law.first_year
     row = {
-        "members": detail.contributors.members[0].sum(),
-        "pensioners": detail.payments.pensioners[0].sum(),
-        "a_value": detail.contributors.implied_a_value[0],
+        "members": detail.incomes.members[now].sum(),
+        "pensioners": detail.pensioners[0].sum(),
+        "a_value": detail.incomes.implied_a_value[now, 0],
     }
     return pd.DataFrame(row, [basis.valuation_year])
 
@@ -94,10 +94,10 @@ def debt(basis: NationalBasis, scenario: Scenarios = ()) -> pd.DataFrame:
     """PROST's debt, its parts and the fund in constant prices, and net debt against GDP."""
     table = table_under(basis, scenario)
     changed = basis.with_scenarios(*([scenario] if isinstance(scenario, str) else scenario))
-    owed = liabilities(changed, environment(changed)).loc[table.index]
+    owed = accrued_debt(changed).loc[table.index]
     parts = owed[["old_age", "disability"]].assign(
         contributors=owed["members_prorated"] + owed["deferred"],
-        survivor=owed.get("survivors_prorated", owed["survivors"]),
+        survivor=owed.get("survivors_prorated", owed["survivors_exact"]),
     )
     total = parts.sum(axis=1)
     money = parts.assign(debt=total, fund=table["fund"], net_debt=total - table["fund"])

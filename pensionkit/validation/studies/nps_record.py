@@ -12,14 +12,15 @@ import pandas as pd
 from pensionkit.actuarial.arrays import MONTHS, Floats, ratio
 from pensionkit.actuarial.life_table import AGES, SEXES
 from pensionkit.basis import load
-from pensionkit.engines.national import formulas
+from pensionkit.engines.national import benefits, formulas
+from pensionkit.engines.national.awards import of_the_vested
+from pensionkit.engines.national.people.opening import KINDS
+from pensionkit.engines.national.people.rates import claimed_by, rates
+from pensionkit.engines.national.people.spread import spread
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.engines.national.stages.awards import vested_pension
-from pensionkit.engines.national.stages.grid import KINDS
-from pensionkit.engines.national.stages.rates import claimed_by, rates
-from pensionkit.engines.national.stages.spread import spread
 from pensionkit.files.shipped import shipped
 from pensionkit.projection.environment import environment
+from pensionkit.projection.ledger import RETIRED
 from pensionkit.projection.population import WOMEN, yearly_survival
 from pensionkit.validation.outcomes import outcomes_of
 from pensionkit.validation.studies.projection import Scenarios, events, projection_under, table_under
@@ -39,7 +40,7 @@ def past(basis: NationalBasis) -> pd.DataFrame:
         people[step - 1, :, :-1] = ratio(people[step, :, 1:], survival[step, :, :-1])
     members = rate.enrolled * (people * rate.unclaimed[:, None])[:, None]
     paid = (members * rate.base).sum(axis=(2, 3)) * rate.bought * rate.contribution_rate
-    paid *= run.detail.contributors.past_wage_level[:, None]
+    paid *= run.detail.incomes.recorded_level[: len(paid)]
     by_choice = members[:, [bool(group.by_choice) for group in basis.membership.groups.values()]].sum(
         axis=(1, 2)
     )
@@ -63,8 +64,8 @@ def rebuilt_pensioners(
     `vesting_as` has other terms for vesting, and `earliest` leaves out claims fewer years late than that.
     """
     run, law, year = projection_under(basis), basis.law, basis.valuation_year
-    env, record, people = run.environment, run.detail.contributors, run.detail.residents.people[0]
-    typical = formulas.Credits(*(ratio(part[:1].sum(axis=1), people) for part in record.credits))
+    env, record, people = run.environment, run.detail.cohorts, run.detail.residents.people[0]
+    typical = formulas.Credits(*(ratio(part[:1].sum(axis=1), people[..., None]) for part in record.credits))
     vesting = spread(vesting_as or basis, np.arange(law.first_year, year + 1)).at(typical.service)
 
     # By [year of the claim, age today].
@@ -73,15 +74,18 @@ def rebuilt_pensioners(
     claiming = claimed_by(basis, years_late) - claimed_by(basis, years_late - 1)
     claiming *= (1 - basis.claims.never_claimed) * (years_late >= earliest)
     fixed_in = np.maximum(years - np.maximum(years_late, 0).astype(int), law.first_year)
-    a_value = np.append(record.past_a_value, record.a_value[0])[fixed_in - law.first_year]
+    a_value = run.detail.incomes.a_value[fixed_in - law.first_year, 0]
     prices = env.price_index[env.at(np.append(years, law.amounts.year) - law.indexation.lag)]
     today = a_value * prices[-2] / prices[fixed_in - law.first_year]
-    worth = (claiming * formulas.claim_factor(law, years_late) * today).sum(axis=0)
-    counts = people * vesting.people[0] * claiming.sum(axis=0)
+    worth = (claiming * benefits.claim_factor(law, years_late) * today).sum(axis=0)
+    vested = people * vesting.people[0, ..., 0]
+    counts = vested * claiming.sum(axis=0)
     supplement = (
         basis.claims.dependent_spouse * (law.amounts.spouse_supplement or 0) * prices[-2] / prices[-1]
     )
-    pensions = people * vested_pension(basis, typical, vesting)[0] * worth + counts * supplement
+    pensions = (
+        vested * of_the_vested(basis, typical, vesting, 1.0).pension[0, ..., 0] * worth + counts * supplement
+    )
     return counts * (1 + basis.claims.divided), pensions
 
 
@@ -95,7 +99,7 @@ def pensioners_by_age(basis: NationalBasis) -> pd.DataFrame:
     """Rebuilt old-age pensioners in their sixties, their mean after January's rise, and long careers."""
     basis = _as_of_2022(basis)
     counts, pensions = rebuilt_pensioners(basis)
-    raised = pensions * projection_under(basis).detail.payments.rises[1].flat[0] / MONTHS
+    raised = pensions * projection_under(basis).detail.books[RETIRED].rises[0].flat[0] / MONTHS
     heads, paid = (in_band(stock, 60) + in_band(stock, 65) for stock in (counts, raised))
     table = pd.DataFrame(
         {"pensioners": heads, "mean_pension": paid / heads}, [f"{sex} 60-69" for sex in SEXES]
@@ -115,7 +119,7 @@ def since_2022(basis: NationalBasis, months: Sequence[str] = ()) -> pd.DataFrame
 def first_year(basis: NationalBasis, months: Sequence[str] = ()) -> pd.DataFrame:
     """The first projected year, and its pensioners in some of its months."""
     run = projection_under(basis)
-    counts = dict(zip(KINDS, run.detail.payments.pensioners[0].sum(axis=1), strict=True))
+    counts = dict(zip(KINDS, run.detail.pensioners[0].sum(axis=(1, 2)), strict=True))
     opening = pd.DataFrame(
         {f"pensioners_{kind}": count for kind, count in counts.items()}, [basis.valuation_year]
     )

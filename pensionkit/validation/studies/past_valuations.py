@@ -10,30 +10,26 @@ import pandas as pd
 
 from pensionkit.actuarial.arrays import Floats
 from pensionkit.actuarial.life_table import AGES, SEXES
-from pensionkit.analysis.debt import accrued_debt
-from pensionkit.engines.occupational.formulas import start_age
+from pensionkit.engines.occupational.pensions import Detail
 from pensionkit.engines.occupational.schema import OccupationalBasis
-from pensionkit.engines.occupational.stages.sequence import Stages
+from pensionkit.engines.occupational.service import start_age
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import environment
+from pensionkit.projection.ledger import RETIRED, SURVIVORS, WAITING
 from pensionkit.validation.outcomes import outcomes_of
-from pensionkit.validation.studies.history import FIRST_YEAR, by_past_year, past_stages
+from pensionkit.validation.studies.history import FIRST_YEAR, past_run, past_table
 
 _BANDS = list(range(20, 106, 5))
 _SINGLE_AGES = range(55, 75)  # where members become pensioners
 _STEEPEST = 0.1  # the schema's limit on an age slope
 
 
-def stocks_in(stages: Stages, year: int) -> dict[str, dict[str, Any]]:
+def stocks_in(past: Detail, year: int) -> dict[str, dict[str, Any]]:
     """The `pensioners` section of a valuation at the end of `year`, but for the deferred start age."""
     row, stocks = year - FIRST_YEAR, {}
-    for kind, name in {"retired": "retired", "survivors": "survivors", "deferred": "waiting"}.items():
-        people, amounts = (
-            np.maximum(getattr(ledger, name).closing[row], 0).reshape(-1, len(SEXES), len(AGES)).sum(axis=0)
-            for ledger in (stages.people, stages.amounts)
-        )
-        level = stages.pay_level[row] if kind == "deferred" else 1
-        edges = _BANDS if kind == "survivors" else sorted({*_BANDS, *_SINGLE_AGES})
-        stocks[kind] = _stock(people, level * amounts, edges)
+    for name, kind in {"retired": RETIRED, "survivors": SURVIVORS, "deferred": WAITING}.items():
+        edges = _BANDS if kind == SURVIVORS else sorted({*_BANDS, *_SINGLE_AGES})
+        stocks[name] = _stock(*past.books[kind].standing(row), edges)
     return stocks
 
 
@@ -57,10 +53,11 @@ def _stock(people: Floats, amounts: Floats, edges: list[int]) -> dict[str, Any]:
 
 def official_debts(basis: OccupationalBasis) -> pd.DataFrame:
     """By year of the national accounts, the debt for that year's people on that year's official rates."""
-    stages, past, debts = past_stages(basis), by_past_year(basis), {}
+    run, debts = past_run(basis), {}
+    past = past_table(run)
     for official in outcomes_of(basis.scheme).debts:
         year, row = official.year, official.year - FIRST_YEAR
-        stocks = stocks_in(stages, year)
+        stocks = stocks_in(run, year)
         stocks["deferred"]["start_age"] = int(start_age(basis.law, year, year))
         then = basis.with_values(
             {
@@ -70,7 +67,7 @@ def official_debts(basis: OccupationalBasis) -> pd.DataFrame:
                 "members.count": float(past["members"][year]),
                 "members.head_count": 0,
                 "pay.average": float(past["mean_pay"][year]),
-                "pay.reference_average": float(stages.earnings.average[row] * stages.pay_level[row]),
+                "pay.reference_average": float(run.fixed.earnings.average[row] * run.pay_level[row, 0]),
                 "pensioners": stocks,
             }
         )

@@ -9,26 +9,19 @@ import pandas as pd
 
 from pensionkit.analysis.indicators import with_indicators
 from pensionkit.basis.schema import Basis
-from pensionkit.projection.events import event_years
+from pensionkit.projection.measures import event_years
 from pensionkit.results import Projection, project
+from pensionkit.validation.sharing import once
 
 Scenarios = str | Sequence[str]
-
-# The tables of one reconciliation share a few runs.
-_runs: dict[tuple[str, ...], Projection] = {}
-_of: list[Basis] = []
 
 
 def projection_under(basis: Basis, scenario: Scenarios = ()) -> Projection:
     """A run that callers must not change. Only the basis's own keeps its detail, which is large."""
     names = (scenario,) if isinstance(scenario, str) else tuple(scenario)
-    if not _of or _of[0] is not basis:
-        _of[:] = [basis]
-        _runs.clear()
-    if names not in _runs:
-        run = project(basis.with_scenarios(*names))
-        _runs[names] = replace(run, detail=None) if names else run
-    return _runs[names]
+    if not names:
+        return once(basis, names, lambda: project(basis))
+    return once(basis, names, lambda: replace(project(basis.with_scenarios(*names)), detail=None))
 
 
 def table_under(basis: Basis, scenario: Scenarios = ()) -> pd.DataFrame:

@@ -16,7 +16,9 @@ from pensionkit.basis.schema import Basis
 from pensionkit.engines.occupational.schema import OccupationalBasis
 from pensionkit.projection.career import career_grid
 from pensionkit.projection.environment import environment
-from pensionkit.projection.indexation import EARLIER_LEAVERS, personal_rises
+from pensionkit.projection.indexation import EARLIER_LEAVERS
+from pensionkit.projection.ledger import RETIRED, WON
+from pensionkit.projection.run import personal_rises
 from pensionkit.results import project
 from pensionkit.validation.studies.projection import table_under
 
@@ -28,7 +30,7 @@ def indexation(basis: Basis) -> pd.DataFrame:
     """Table 3: each scenario's rise, the five-yearly growth behind s4, and our own dependency ratio."""
     env = environment(basis)
     rises = {
-        name: personal_rises(basis.with_scenarios(name), env).rates[:, EARLIER_LEAVERS, 0]
+        name: personal_rises(basis.with_scenarios(name), env).rates[:, 0, EARLIER_LEAVERS, 0]
         for name in SCENARIOS
     }
     table = pd.DataFrame(rises | {"cpi": env.inflation}, env.years)
@@ -88,7 +90,7 @@ def first_year(basis: OccupationalBasis) -> pd.DataFrame:
         "leavers": row["leavers"] + row["deaths_in_service"],
         "more_retired": row["retired"] - (opening.retired.count if opening.retired else 0),
         "more_survivors": row["survivors"] - (opening.survivors.count if opening.survivors else 0),
-        "new_pension": detail.amounts.retired.new[1].sum() / row["new_retired"] / MONTHS,
+        "new_pension": detail.books[RETIRED].new[1, WON, 0] / row["new_retired"] / MONTHS,
     }
     return pd.DataFrame(figures, ["yearly"])
 

@@ -23,7 +23,7 @@ def test_the_papers_tables_are_reproduced(basis):
 
 def test_the_yearly_fund_is_the_monthly_recursion(basis):
     projection = project(basis)
-    flows, fund, closing = projection.detail, 0.0, []
+    flows, fund, closing = projection.detail.flows, 0.0, []
     outgo = sum(flows[name] for name in flows if name.endswith(("pension", "allowance", "sum", "supplement")))
     for pay, paid in zip(flows["contributory_pay"], outgo, strict=True):
         fund = (fund + 0.17 * pay) * 1.005 - paid

@@ -6,9 +6,9 @@ import pytest
 
 from pensionkit.analysis.careers.flows import career_flows
 from pensionkit.basis import Change, load
-from pensionkit.engines.national import formulas
-from pensionkit.engines.national.stages.rates import rates
-from pensionkit.engines.national.stages.spread import spread
+from pensionkit.engines.national import benefits
+from pensionkit.engines.national.people.rates import rates
+from pensionkit.engines.national.people.spread import spread
 from pensionkit.projection.career import Career
 from pensionkit.results import project
 
@@ -55,7 +55,7 @@ def test_the_old_factors_still_do_what_they_did(basis, baseline):
     ],
 )
 def test_the_earnings_test_follows_the_acts_table(basis, excess, to_2024, from_2025):
-    withheld = formulas.withheld(basis.law, [2024, 2025], 12 * 1_500_000, 12 * excess)
+    withheld = benefits.withheld(basis.law, [2024, 2025], 12 * 1_500_000, 12 * excess)
     assert withheld / 12 == pytest.approx([to_2024, from_2025])
 
 
@@ -98,19 +98,21 @@ def test_a_file_puts_continuing_members_in_their_own_group(basis, tmp_path):
         {"group": ["사업장", "임의", "임의계속"], "sex": "F", "age": [40, 55, 61], "count": [9, 2, 3]}
     )
     rows.to_csv(path, index=False, encoding="utf-8")
-    record = project(basis.with_values({"membership.census": {"file": str(path)}})).detail.contributors
-    assert record.members[0] == pytest.approx([9, 0, 5])
+    record = project(basis.with_values({"membership.census": {"file": str(path)}})).detail.incomes
+    assert record.members[2025 - 1988, :, 0] == pytest.approx([9, 0, 5])
 
 
 def test_divided_pensions_add_people_and_unclaimed_ones_take_people_and_money(basis):
     plain, divided, unclaimed = (
-        project(basis.with_values({"claims.divided": one, "claims.never_claimed": other})).detail.awards
+        project(
+            basis.with_values({"claims.divided": one, "claims.never_claimed": other})
+        ).detail.awarded.pensions["retired"]
         for one, other in ((0, 0), (0.1, 0), (0, 0.1))
     )
-    assert divided.counts[:, 0] == pytest.approx(1.1 * plain.counts[:, 0])
-    assert divided.amounts[:, 0] == pytest.approx(plain.amounts[:, 0])
-    assert unclaimed.counts[:, 0] == pytest.approx(0.9 * plain.counts[:, 0])
-    assert unclaimed.amounts[:, 0] == pytest.approx(0.9 * plain.amounts[:, 0])
+    assert divided.people == pytest.approx(1.1 * plain.people)
+    assert divided.won == pytest.approx(plain.won)
+    assert unclaimed.people == pytest.approx(0.9 * plain.people)
+    assert unclaimed.won == pytest.approx(0.9 * plain.won)
 
 
 @pytest.mark.parametrize("top_up", [0, 0.4])
@@ -121,9 +123,9 @@ def test_vesting_agrees_with_a_simulated_cohort(basis, top_up):
     vested = service >= 10 * (1 - top_up)
     service = np.where(vested, np.maximum(service, 10), service)
     paid = service * (1 + trial.earnings.service_gradient * service)
-    ours = spread(trial, np.arange(1988, 2026)).at(np.full((1, 2, 111), service.mean()))
+    ours = spread(trial, np.arange(1988, 2026)).at(np.full((1, 2, 111, 1), service.mean()))
     expected = vested.mean(), service[vested].sum() / service.sum(), paid[vested].sum() / paid.sum()
-    assert [part[0, 0, age] for part in ours[:3]] == pytest.approx(expected, abs=0.004)
+    assert [part[0, 0, age, 0] for part in ours[:3]] == pytest.approx(expected, abs=0.004)
 
 
 @pytest.mark.parametrize("name", ["nps-2022", "nps-2025"])
@@ -132,7 +134,11 @@ def test_pensioners_and_those_who_wait_for_a_pension_meet_without_a_seam(name):
     basis = basis.with_values({"horizon": basis.valuation_year + 6})
     detail, rate = project(basis).detail, rates(basis, basis.horizon)
     people = np.maximum(detail.residents.people, 1)
-    vested = spread(basis, rate.years).at(detail.contributors.credits.service.sum(axis=1) / people).people
+    vested = (
+        spread(basis, rate.years)
+        .at(detail.cohorts.credits.service.sum(axis=1) / people[..., None])
+        .people[..., 0]
+    )
     waiting = (vested * people).sum(axis=1) * rate.unclaimed[-len(people) :]
-    share = (waiting + detail.payments.counts[:, :, 0].sum(axis=(1, 2, 3))) / people.sum(axis=1)
+    share = (waiting + detail.books["retired"].by_age().sum(axis=(1, 3))) / people.sum(axis=1)
     assert share[:, 55:71] == pytest.approx((share[:, 54:70] + share[:, 56:72]) / 2, rel=0.12)

@@ -5,16 +5,16 @@ import pytest
 
 from pensionkit.basis import load
 from pensionkit.basis.scenario import Change
-from pensionkit.engines.national.liabilities import liabilities
-from pensionkit.engines.national.stages.prost import prorated
-from pensionkit.projection.environment import environment
+from pensionkit.engines.national.prost import prorated
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.results import project
 
 EXACT = ["members_projected", "deferred", "old_age", "disability", "survivors"]
 
 
 def owed(basis):
-    return liabilities(basis, environment(basis))
+    table = accrued_debt(basis)
+    return table.assign(survivors=table["survivors_exact"])
 
 
 def closed(basis):
@@ -76,14 +76,14 @@ def test_pensions_in_payment_are_worth_their_discounted_outgo():
 def test_the_closed_group_is_what_a_scheme_without_children_pays_and_collects():
     basis = load("nps-2025").with_values({"population.migration": 0, "law.credits": None, "horizon": 2130})
     result = project(basis)
-    years, record, new = result.table.index, result.detail.contributors, result.detail.awards
+    years, record, new = result.table.index, result.detail.cohorts, result.detail.awarded
     growth = 1 + result.environment.discount_rate[result.environment.at(years)]
     discount = growth**0.5 / np.cumprod(growth)
-    of_age_today = np.arange(111) - (years.to_numpy()[:, None] - 2025) >= 18
-    contributions = (record.paid[1:].sum(axis=(1, 2)) * of_age_today).sum(axis=1) @ discount
+    of_age_today = np.arange(result.detail.fixed.ages) - (years.to_numpy()[:, None] - 2025) >= 18
+    contributions = (record.paid[1:, ..., 0].sum(axis=(1, 2)) * of_age_today).sum(axis=1) @ discount
     row = owed(basis).loc[2025]
     assert row.members_future_contributions == pytest.approx(contributions)
-    assert new.amounts.sum() > 0 and row.members_future_benefits > row.members_projected
+    assert new.pensions["retired"].won.sum() > 0 and row.members_future_benefits > row.members_projected
 
 
 def test_a_reform_of_future_service_leaves_todays_accrued_debt_alone():
@@ -120,7 +120,7 @@ def test_proration_follows_prosts_formula():
     values[[1, 11, 50]], counts[..., 60] = 100, 1
     discount = 1.05 ** -np.arange(60)
     expected = 100 / 1.05 + 100 / 1.05**11 * (60 - 20 - 10) / (60 - 20)
-    assert prorated(values, counts, discount, 20, 1) == pytest.approx([expected])
+    assert prorated(values * discount[:, None, None], counts, 20, 1) == pytest.approx([expected])
 
 
 def test_proration_credits_years_before_the_scheme_existed():

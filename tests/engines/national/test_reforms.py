@@ -5,7 +5,8 @@ import pytest
 
 import pensionkit as pk
 from pensionkit.analysis.careers.flows import career_flows
-from pensionkit.projection.indexation import rule_start
+from pensionkit.projection.run import prepare, rule_start
+from pensionkit.projection.world import World
 
 
 @pytest.fixture(scope="module")
@@ -54,7 +55,7 @@ def test_a_triggered_rule_is_the_rule_from_the_year_of_its_event(review, trigger
 def test_a_trigger_that_never_comes_or_cannot(review):
     rule = {"law.indexation.rule": {"margin": -0.01, "trigger": "depletion"}}
     rich = review.with_values(rule | {"fund.opening": 1e17})
-    assert rule_start(rich, pk.project(review).environment) > 2500
+    assert rule_start(prepare(rich), World.of(pk.project(rich).environment)) > 2500
     with pytest.raises(pk.InputError, match="no fund"):
         pk.project(pk.load("geps-2025").with_values(rule))
 

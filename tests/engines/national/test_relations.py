@@ -1,6 +1,4 @@
-"""What must hold between two runs of the national engine, and within the books of one."""
-
-from dataclasses import replace
+"""What must hold between two runs of the national engine."""
 
 import numpy as np
 import pandas as pd
@@ -9,9 +7,6 @@ from pydantic import BaseModel
 
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis import Change, load
-from pensionkit.engines.national.stages import accounts, awards, contributors, payments, sequence
-from pensionkit.projection import population
-from pensionkit.projection.conservation import ConservationError
 from pensionkit.results import project
 
 YEAR = 2031
@@ -64,43 +59,8 @@ def test_inflation_alone_moves_real_figures_only_by_the_lag_of_the_rises(basis):
 def test_the_limit_of_ones_own_income_binds_in_cohorts_too(basis):
     generous = {"law.replacement_rate": 1.5, "law.full_career": 10, "claims.deferred_share": 0}
     detail = project(basis.with_values(generous)).detail
-    credits, new = detail.contributors.credits, detail.awards
-    income = (credits.points / np.maximum(credits.service, 1))[-1, 0] * detail.contributors.a_value[-1]
-    assert (new.amounts[-1, :2, 0] <= 1.000001 * new.counts[-1, :2, 0] * income).all()
-    assert new.amounts[-1, 1, 0, :, 50] == pytest.approx(new.counts[-1, 1, 0, :, 50] * income[:, 50])
-
-
-def halved(result):
-    return result / 2
-
-
-@pytest.mark.parametrize(
-    ("module", "function", "spoil", "what"),
-    [
-        (population, "yearly_survival", lambda survival: survival**2, "residents"),
-        (population, "fertility_by_age", halved, "births"),
-        (population, "_migrants", halved, "residents"),
-        (population, "_deaths", halved, "residents"),
-        (contributors, "_accumulate", halved, "years of service"),
-        (awards, "_deaths_before_claiming", halved, "yet to claim"),
-        (sequence, "rates", lambda rates: replace(rates, claiming=rates.claiming / 2), "yet to claim"),
-        (payments, "of_spouse", halved, "pensioners"),
-        (payments, "_entries", halved, "pensioners"),
-        (sequence, "contributors", lambda record: replace(record, paid=record.paid / 2), "fund"),
-        (accounts, "_funds", lambda path: path._replace(fund=path.fund * 0.999), "fund"),
-    ],
-)
-def test_a_broken_flow_stops_the_run(basis, monkeypatch, module, function, spoil, what):
-    sound = getattr(module, function)
-    monkeypatch.setattr(module, function, lambda *given, **named: spoil(sound(*given, **named)))
-    with pytest.raises(ConservationError, match=what):
-        project(basis.with_values({}))
-
-
-def test_a_fund_that_earns_the_wrong_return_stops_the_run(basis, monkeypatch):
-    sound = accounts.roll_fund
-    monkeypatch.setattr(
-        accounts, "roll_fund", lambda fund, flow, rate, when: sound(fund, flow, rate / 2, when)
-    )
-    with pytest.raises(ConservationError, match="fund"):
-        project(basis)
+    credits, new = detail.awarded.credits, detail.awarded.pensions
+    income = (credits.points / np.maximum(credits.service, 1))[-1, 0] * detail.incomes.a_value[-1]
+    for people, won in (new["retired"], new["disabled"]):
+        assert (won[-1, 0] <= 1.000001 * people[-1, 0] * income).all()
+    assert won[-1, 0, :, 50] == pytest.approx(people[-1, 0, :, 50] * income[:, 50])

@@ -5,8 +5,9 @@ from itertools import count
 import numpy as np
 import pytest
 
-from pensionkit.analysis.debt import accrued_debt
+from pensionkit.analysis.people import rates_by_age
 from pensionkit.basis import load
+from pensionkit.projection.debt import accrued_debt
 from pensionkit.results import project
 
 MEMBERS = "sex,age,service,count,monthly pay"
@@ -70,7 +71,7 @@ def test_a_members_pay_follows_the_scale_from_their_own(closed):
         {"exits.multiplier": 0, "mortality.multiplier": 0}
     )
     run = project(basis)
-    rises = basis.pay.seniority([11, 12, 13]) / basis.pay.seniority(10) * run.detail.pay_level[1:]
+    rises = basis.pay.seniority([11, 12, 13]) / basis.pay.seniority(10) * run.detail.pay_level[1:, 0]
     assert run.table["payroll"].to_numpy() == pytest.approx(12 * 7e6 * rises)
 
 
@@ -108,3 +109,40 @@ def test_a_files_service_includes_what_was_bought_in_unless_it_says_otherwise(cl
     basis = closed(["M,45,15,1,5000000"])
     assert debt(basis) == pytest.approx(debt(basis.with_values({"members.bought_in": None})))
     assert debt(basis.with_values({"members.census.bought_in_from": 1960}))[0] > 1.1 * debt(basis)[0]
+
+
+def test_a_pension_is_redistributed_against_the_three_years_before_leaving(closed):
+    """Real pay rises by 30% in 2028, so the average lags own pay for as long as it has a year before that."""
+    flat = {"pay.slope": 0, "pay.final_slope": 0, "pay.reference_average": 4e6, "law.transition_factor": None}
+    economy = {
+        "economy.real": [],
+        "economy.inflation": 0,
+        "economy.wage_growth": {1960: 0, 2028: 0.3, 2029: 0},
+    }
+    factor = {"law.redistribution.factor": {"linear": {0: 1, 2: 0}}, "law.accrual_rate": 0.017}
+    run = project(closed(["M,50,9,1,4000000"], years=6).with_values(flat | economy | factor))
+    pension = run.detail.awarded.pension[..., 0] / run.detail.pay_level[:, :, None, None]
+    own = np.searchsorted(run.detail.fixed.people.pay.levels[2:, 0], 4e6) + 2
+    for year, years_before_the_rise in ((2027, 0), (2028, 3), (2029, 2), (2030, 1), (2031, 0)):
+        service = year - 2016
+        income_ratio = 3 / (3 - years_before_the_rise + years_before_the_rise / 1.3)
+        expected = 12 * 4e6 * service * (0.017 - 0.01 * income_ratio / 2)
+        assert pension[year - 2025, service, own, 0] == pytest.approx(expected)
+
+
+def test_proration_spreads_a_benefit_over_all_the_service_and_not_only_what_counts(closed):
+    """He has served 38.5 years, five past the cap, and is sure to leave after 40."""
+    basis = closed(["M,58,38,1,5000000"]).with_values(
+        {"exits.voluntary_factor": 0, "mortality.multiplier": 0}
+    )
+    owed = accrued_debt(basis).iloc[0]
+    assert owed["members_projected"] == pytest.approx(owed["members_future_benefits"])
+    assert owed["members_prorated"] == pytest.approx(owed["members_future_benefits"] * 38.5 / 40)
+
+
+def test_a_census_has_its_own_pay_at_each_age_in_the_report(closed):
+    run = project(
+        closed(["M,30,4,1,3000000", "M,50,20,1,9000000"]).with_values({"pay.slope": 0, "pay.final_slope": 0})
+    )
+    pay = rates_by_age(run)["relative_pay", "M"]
+    assert pay[50] == pytest.approx(3 * pay[30])

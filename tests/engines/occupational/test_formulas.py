@@ -5,13 +5,13 @@ import pandas as pd
 import pytest
 
 from pensionkit.basis.layers import read_layers
-from pensionkit.engines.occupational import formulas as formula
+from pensionkit.engines.occupational import benefits, pay, service
 from pensionkit.engines.occupational.law import OccupationalLaw
 from pensionkit.files.shipped import shipped
 
 LAW = OccupationalLaw.model_validate(read_layers(shipped("params", "law", "geps.yaml")).data["law"])
 PLAIN = LAW.model_copy(update={"transition_factor": None, "redistribution": None})
-FLAT = formula.Pay(1.0, 1.0, 1.0, 1.0)
+FLAT = pay.Pay(1.0, 1.0, 1.0, 1.0)
 OLD_PAY = 0.65
 RATES_2016_TO_2034 = 0.01 * sum(
     [1.878, 1.856, 1.834, 1.812, 1.79, 1.78, 1.77, 1.76, 1.75, 1.74]
@@ -20,11 +20,15 @@ RATES_2016_TO_2034 = 0.01 * sum(
 
 
 def served(start, end, bought=0.0):
-    return formula.Service(np.asarray(start, float), np.asarray(end, float), bought)
+    return service.Service(np.asarray(start, float), np.asarray(end, float), bought)
+
+
+def earned(law, career, all_members=1.0, **more):
+    return benefits.entitlement(law, career, FLAT, all_members, **more)
 
 
 def monthly(law, start, end, all_members=1.0):
-    return formula.pension(law, served(start, end), FLAT, all_members) / 12
+    return earned(law, served(start, end), all_members).pension / 12
 
 
 @pytest.mark.parametrize(
@@ -50,7 +54,7 @@ def test_the_three_periods(start, end, expected):
     ("years_before_2016", "cap"), [(21, 33), (20.9, 34), (17, 34), (16.9, 35), (15, 35), (14.9, 36), (-5, 36)]
 )
 def test_the_service_cap(years_before_2016, cap):
-    assert formula.counted(LAW, served(2016 - years_before_2016, 2070)).years == pytest.approx(cap)
+    assert service.counted(LAW, served(2016 - years_before_2016, 2070)).years == pytest.approx(cap)
 
 
 @pytest.mark.parametrize(
@@ -58,7 +62,7 @@ def test_the_service_cap(years_before_2016, cap):
     [(2000, 2016, 0), (2000, 2016.1, 1), (1996, 2016, 1), (2016, 2025.9, 0), (2016, 2026, 1)],
 )
 def test_vesting(start, end, vested):
-    assert formula.is_vested(LAW, served(start, end)) == vested
+    assert service.is_vested(LAW, served(start, end)) == vested
 
 
 @pytest.mark.parametrize(
@@ -75,7 +79,7 @@ def test_vesting(start, end, vested):
     + [(1990, 2014, 56), (1990, 2015, 57), (1990, 2020, 59), (1990, 2021, 60), (1980, 2005, 0)],
 )
 def test_the_start_age(hired, left, age):
-    assert formula.start_age(LAW, hired, left) == age
+    assert service.start_age(LAW, hired, left) == age
 
 
 @pytest.mark.parametrize(
@@ -90,30 +94,33 @@ def test_the_start_age(hired, left, age):
     + [(1996, 2040, 0, 65), (1995, 2025, 2, 0), (1995, 2024.9, 2, 60), (1996, 2040, 3, 65)],
 )
 def test_long_service_waives_the_start_age_of_early_recruits(start, end, bought, age):
-    assert formula.pension_age(LAW, served(start, end, bought)) == age
+    assert service.pension_age(LAW, served(start, end, bought)) == age
 
 
 def test_service_bought_in_counts_for_pensions_on_the_terms_of_the_year_of_hiring():
     def pension(start, end):
-        return formula.pension(PLAIN, served(start, end, 2.0), FLAT, 1.0) / 12
+        return earned(PLAIN, served(start, end, 2.0)).pension / 12
 
     assert pension(1992, 2010) == pytest.approx(0.5 * OLD_PAY)
     assert pension(2016, 2035) == pytest.approx(RATES_2016_TO_2034 + 2 * 0.01878)
     assert pension(2040, 2080) == pytest.approx(36 * 0.017)
-    assert formula.is_vested(LAW, served(2016, 2024, 2.0)) == 1
-    assert formula.service_cap(LAW, served(1997, 2030, 2.0)) == 33
-    for benefit, same in ((formula.allowance, served(2040, 2060)), (formula.lump_sum, served(2038, 2060))):
-        assert benefit(LAW, served(2040, 2060, 2.0), FLAT) == pytest.approx(benefit(LAW, same, FLAT))
-    low_paid = [formula.pension(LAW, one, FLAT, 1.2) for one in (served(2040, 2070, 2.0), served(2038, 2070))]
+    assert service.is_vested(LAW, served(2016, 2024, 2.0)) == 1
+    assert service.service_cap(LAW, served(1997, 2030, 2.0)) == 33
+    bought = earned(LAW, served(2040, 2060, 2.0))
+    assert bought.allowance == pytest.approx(earned(LAW, served(2040, 2060)).allowance)
+    assert bought.lump_sum == pytest.approx(earned(LAW, served(2038, 2060)).lump_sum)
+    low_paid = [earned(LAW, one, 1.2).pension for one in (served(2040, 2070, 2.0), served(2038, 2070))]
     assert low_paid[0] == pytest.approx(low_paid[1])
 
 
 def test_the_early_pension():
-    assert formula.early_factor(LAW, [0, 0.2, 1, 1.2, 5, 5.2]) == pytest.approx([1, 0.95, 0.95, 0.9, 0.75, 0])
+    assert benefits.early_factor(LAW, [0, 0.2, 1, 1.2, 5, 5.2]) == pytest.approx(
+        [1, 0.95, 0.95, 0.9, 0.75, 0]
+    )
 
 
 def test_the_survivors_rate():
-    assert formula.survivor_rate(LAW, [2009, 2009, 2010], [2015, 2016, 2015]) == pytest.approx(
+    assert benefits.survivor_rate(LAW, [2009, 2009, 2010], [2015, 2016, 2015]) == pytest.approx(
         [0.7, 0.6, 0.6]
     )
 
@@ -121,7 +128,7 @@ def test_the_survivors_rate():
 def test_contribution_rates():
     years = [2009, 2010, 2011, 2012, 2015, 2016, 2019, 2020]
     rates = [0.085 * OLD_PAY, 0.063, 0.067, 0.07, 0.07, 0.08, 0.0875, 0.09]
-    assert formula.member_rate(LAW, years) == pytest.approx(rates)
+    assert pay.member_rate(LAW, years) == pytest.approx(rates)
 
 
 @pytest.mark.parametrize(
@@ -153,7 +160,7 @@ def test_the_transition_formula_matches_the_decrees_table(shared):
     # The copy has known slips, and its whole seven-year column is out of line with its neighbours.
     table = table[(table.suspect == 0) & (table.pre2010_years_from != 7)]
     earlier = np.where(table.new_entrant == 1, 0, table.pre2010_years_from + 0.25)
-    ours = formula.transition_factor(LAW, served(2010 - earlier, 2010.25 + table.post2010_years_from))
+    ours = benefits.transition_factor(LAW, served(2010 - earlier, 2010.25 + table.post2010_years_from))
     assert 100 * ours == pytest.approx(table.factor_pct.to_numpy(), abs=0.3)
 
 
@@ -161,20 +168,20 @@ def test_lump_sums():
     law = LAW.model_copy(
         update={"lump_sum": LAW.lump_sum.model_copy(update={"at_least_contributions": False})}
     )
-    assert formula.lump_sum(law, served(2011, 2015), FLAT) == pytest.approx(4 * 0.78)
-    assert formula.lump_sum(law, served(2016, 2020), FLAT) == pytest.approx(4 * 0.975)
-    assert formula.lump_sum(law, served(2020, 2060), FLAT) == pytest.approx(36 * (0.975 + 0.0065 * 31))
+    assert earned(law, served(2011, 2015)).lump_sum == pytest.approx(4 * 0.78)
+    assert earned(law, served(2016, 2020)).lump_sum == pytest.approx(4 * 0.975)
+    assert earned(law, served(2020, 2060)).lump_sum == pytest.approx(36 * (0.975 + 0.0065 * 31))
     both = 10 * (1.5 + 0.15) * OLD_PAY + 10 * (0.975 + 0.0065 * 15)
-    assert formula.lump_sum(law, served(2000, 2020), FLAT) == pytest.approx(both)
-    assert formula.lump_sum(LAW, served(2020, 2024), FLAT) == pytest.approx(4 * 12 * 0.09)
+    assert earned(law, served(2000, 2020)).lump_sum == pytest.approx(both)
+    assert earned(LAW, served(2020, 2024)).lump_sum == pytest.approx(4 * 12 * 0.09)
 
 
 def test_commutation_gives_up_years_evenly():
     career = served(1985, 2015)
-    old, new = formula.commuted_shares(LAW, career, 20)
+    old, new = benefits.commuted_shares(LAW, career, 20)
     assert (old, new) == pytest.approx((25 * 2 / 3 * 0.025 / 0.6, 2 / 3))
     months = 25 / 30 * 10 * 1.6 * OLD_PAY + 5 / 30 * 10 * 1.04
-    assert formula.commutation_lump_sum(LAW, career, FLAT, 20) == pytest.approx(months)
+    assert earned(LAW, career, years_kept=20).commutation == pytest.approx(months)
 
 
 @pytest.mark.parametrize(
@@ -192,7 +199,7 @@ def test_commutation_gives_up_years_evenly():
     ],
 )
 def test_the_allowance(years, months):
-    assert formula.allowance(LAW, served(2020, 2020 + years), FLAT) == pytest.approx(months)
+    assert earned(LAW, served(2020, 2020 + years)).allowance == pytest.approx(months)
 
 
 @pytest.mark.parametrize(
@@ -204,8 +211,12 @@ def test_which_years_each_pay_measure_covers(pay_date, end, expected):
     law = LAW.model_copy(update={"old_formula": LAW.old_formula.model_copy(update={"pay_date": pay_date})})
 
     def mean_income(first, last):
-        return formula.year_weights(years, first, last) @ (years - 1990.0)
+        return pay.year_weights(years, first, last) @ (years - 1990.0)
 
-    assert formula.pay_measures(law, served(1990, end), end - 1991, mean_income)[:4] == pytest.approx(
-        expected
-    )
+    assert pay.pay_measures(law, served(1990, end), end - 1991, mean_income)[:4] == pytest.approx(expected)
+
+
+def test_the_all_member_average_is_of_the_three_years_before_leaving_in_that_years_prices():
+    income, real_pay = {2027: 1.0, 2028: 2.0, 2029: 4.0}, {2027: 0.7, 2028: 0.8, 2029: 0.9, 2030: 1.2}
+    average = pay.all_member_average(LAW, 2030, income.__getitem__, real_pay.__getitem__)
+    assert average == pytest.approx((0.7 + 1.6 + 3.6) / 3 / 1.2)

@@ -1,1 +1,0 @@
-"""The yearly stages of the National Pension. `sequence` gives their order."""

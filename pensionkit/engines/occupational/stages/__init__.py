@@ -1,1 +1,0 @@
-"""The yearly stages of an occupational scheme. `sequence` gives their order."""
