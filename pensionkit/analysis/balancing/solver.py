@@ -18,6 +18,7 @@ from pensionkit.analysis.balancing.targets import (
     outcomes,
     value_weights,
 )
+from pensionkit.analysis.change.inputs import differences
 from pensionkit.basis import BasisLike, load
 from pensionkit.basis.scenario import Change
 from pensionkit.basis.schema import Basis
@@ -57,26 +58,37 @@ class Solution:
 
 
 def solve(
-    basis: BasisLike, lever: str | Lever, target: Target, *, start_year: int | None = None, phase_in: int = 1
+    basis: BasisLike | Projection,
+    lever: str | Lever,
+    target: Target,
+    *,
+    start_year: int | None = None,
+    phase_in: int = 1,
 ) -> Solution:
     """Find the contribution_rate, accrual_rate, start_age, alpha or state transfer that just meets `target`.
 
     The contribution rate is all parties' together, and `transfer` a share of GDP.
     The lever moves from the law's path to its new level in
     `phase_in` yearly steps from `start_year`, by default the second year after the valuation date.
+    A projection may stand for its basis.
     """
-    basis = load(basis)
+    baseline = basis if isinstance(basis, Projection) else None
+    basis = basis.basis if isinstance(basis, Projection) else load(basis)
     chosen = lever if isinstance(lever, Lever) else lever_for(basis, lever)
     timing = _timing(basis, start_year, phase_in)
     check_target(basis, target, timing)
-    env = environment(basis)
+    env, in_law = baseline.environment if baseline else environment(basis), chosen.in_law(basis)
 
     @cache
     def trial(value: float) -> tuple[float, Projection]:
-        projection = project(basis.with_changes(chosen.changes(basis, value, timing)), env)
+        reformed = basis.with_changes(chosen.changes(basis, value, timing))
+        # A search starts from the law's own level, which often changes nothing: one projection in five.
+        if baseline and np.isclose(value, in_law) and not differences(basis, reformed):
+            projection = replace(baseline, basis=reformed)
+        else:
+            projection = project(reformed, env)
         return headroom(projection, target, timing), replace(projection, detail=None)
 
-    in_law = chosen.in_law(basis)
     value = _search(chosen, in_law, lambda value: trial(value)[0])
     spare, projection = trial(value)
     changes = chosen.changes(basis, value, timing)
