@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import re
 import signal
 import sys
@@ -79,6 +80,9 @@ def _running_chapters() -> Iterator[None]:
     """Being told to stop cleans up as Ctrl+C does, and a user's chapter that fails gives exit code 1."""
     # Where JupyterLab is installed, jsonschema would take 1.5 s to load a checker that no notebook needs.
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
+    thresholds = gc.get_threshold()
+    # The libraries leave little garbage, and looking for it as often as usual is a sixth of this process.
+    gc.set_threshold(100_000)
     from pensionkit.report.build.kernel import ChapterError, ShippedChapterError
 
     usual = signal.signal(signal.SIGTERM, signal.default_int_handler)
@@ -90,6 +94,7 @@ def _running_chapters() -> Iterator[None]:
         raise SystemExit(f"pensionkit: {error}") from None
     finally:
         signal.signal(signal.SIGTERM, usual)
+        gc.set_threshold(*thresholds)
 
 
 def _report(options: Namespace) -> None:

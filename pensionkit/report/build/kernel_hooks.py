@@ -17,17 +17,27 @@ _MOST_ROWS = 200
 
 
 @cache
-def _use_theme() -> None:
+def _load_libraries(own: bool) -> None:
+    gc.disable()  # imports leave no garbage, and looking for it is a sixth of a kernel's start
+    # Seaborn does without these if they are missing, and no shipped chapter draws a density or a dendrogram.
+    # They are another fifth.
+    hidden = [] if own else [name for name in ("scipy.stats", "scipy.cluster") if name not in sys.modules]
+    sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
     from pensionkit.report.writing import theme
 
+    for name in hidden:
+        del sys.modules[name]
     theme.use_theme()
+    gc.freeze()
+    gc.enable()
 
 
 def begin(shell: Any, lang: str, own: bool) -> None:
     """Forget the last chapter. In a user's notebook, a DataFrame that is merely shown becomes a table too."""
     shell.reset()
+    _load_libraries(own)
     gc.collect()
-    _use_theme()
+    gc.freeze()  # what is left is the libraries': to search it again would take 0.3 s a chapter
     if own:
         # A compiled copy of a user's module would hide an edit made within the same second.
         sys.dont_write_bytecode = True

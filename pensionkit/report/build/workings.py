@@ -8,9 +8,10 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from IPython.lib.lexers import IPython3Lexer
 from nbconvert.exporters.templateexporter import TemplateExporter
-from nbconvert.filters.highlight import Highlight2HTML
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+from pygments import highlight
 from pygments.formatters import HtmlFormatter
 
 from pensionkit.report.build.kernel_hooks import TABLE_TYPE
@@ -29,8 +30,10 @@ def page_of(chapter: str) -> str:
 def workings(name: str, executed: Any, lang: str, private: Iterable[Path]) -> str:
     """The page. The `private` folders are the author's, and are not named wherever they turn up."""
     # nbconvert's own templates load from CDNs and pass a notebook's HTML and scripts through.
+    # Its preprocessors have nothing to do here, but would validate the notebook for a quarter of the time.
+    template = _TEMPLATE.read_text(encoding="utf-8")
     exporter = TemplateExporter(
-        raw_template=_TEMPLATE.read_text(encoding="utf-8"), template_paths=[], template_name=""
+        raw_template=template, template_paths=[], template_name="", default_preprocessors=[]
     )
     hidden = _spellings(private)
 
@@ -39,8 +42,8 @@ def workings(name: str, executed: Any, lang: str, private: Iterable[Path]) -> st
             text = text.replace(folder, "…")
         return text
 
-    highlight = Highlight2HTML(pygments_lexer="ipython3")
-    exporter.register_filter("code", lambda source: highlight(discreet(source)))
+    lexer, colours = IPython3Lexer(), HtmlFormatter(cssclass=" highlight hl-ipython3")
+    exporter.register_filter("code", lambda source: highlight(discreet(source), lexer, colours))
     exporter.register_filter("prose", lambda source: _prose(discreet(source)))
     exporter.register_filter("shown", lambda output: discreet(_shown(output)))
     pick = Words(lang).pick
@@ -48,7 +51,7 @@ def workings(name: str, executed: Any, lang: str, private: Iterable[Path]) -> st
         "lang": lang,
         "title": pick(f"Workings: {name}", f"계산 과정: {name}"),
         "back": pick("Back to the report", "보고서로 돌아가기"),
-        "colours": HtmlFormatter().get_style_defs(".highlight"),
+        "colours": colours.get_style_defs(".highlight"),
     }
     page = exporter.from_notebook_node(executed, resources)[0]
     # The machine may have no Korean font; only the letters that Latin fonts lack are embedded.

@@ -9,7 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ruamel.yaml import YAML
+import yaml
 
 from pensionkit.basis.fields import unknown
 from pensionkit.errors import InputError
@@ -66,7 +66,9 @@ def capitalised(text: str) -> str:
 @cache
 def _files(folder: str) -> dict[str, Any]:
     files = sorted(Path(__file__).with_name(folder).glob("*.yaml"))
-    return {file.stem: YAML(typ="safe").load(file.read_text(encoding="utf-8")) or {} for file in files}
+    # Every kernel reads these, and libyaml takes 0.02 s where the reader of users' files takes 0.5.
+    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return {file.stem: yaml.load(file.read_bytes(), loader) or {} for file in files}
 
 
 def avoided(text: str, lang: str, scheme: str) -> dict[str, str]:
