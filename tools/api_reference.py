@@ -42,6 +42,7 @@ def public_names() -> list[str]:
             for name, alias in re.findall(r"(\w+)(?: as (\w+))?", listed):
                 if inspect.ismodule(resolve_name(f"{home}.{name}")):
                     used = re.findall(rf"(?<![\w.]){alias or name}\.(\w+)\(", text)
+                    used += re.findall(rf"\bshared\({alias or name}\.(\w+)", text)
                     names |= {f"{home}.{name}.{one}" for one in used}
                 else:
                     names.add(f"{home}.{name}")

@@ -2,5 +2,6 @@
 
 from pensionkit.report.build.archive import is_shipped
 from pensionkit.report.writing.chapter import Chapter
+from pensionkit.report.writing.handover import shared
 
-__all__ = ["Chapter", "is_shipped"]
+__all__ = ["Chapter", "is_shipped", "shared"]

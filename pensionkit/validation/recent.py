@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 import pandas as pd
 
 from pensionkit.basis import Basis
@@ -37,13 +35,8 @@ def debt_misses(basis: Basis) -> pd.Series:
     outcomes = outcomes_of(basis.scheme)
     if basis.hypothetical or not outcomes.debts or basis.valuation_year < outcomes.last_year:
         return pd.Series(dtype=float)
-    debts = _reconstructed_debts(basis.scheme)
-    return pd.Series(dtype=float) if debts["within"].all() else debts["gap"].copy()
-
-
-@cache
-def _reconstructed_debts(scheme: str) -> pd.DataFrame:
-    return beside_record(outcomes_of(scheme), "debt of the reconstruction").loc["debt"]
+    debts = beside_record(outcomes, "debt of the reconstruction").loc["debt"]
+    return pd.Series(dtype=float) if debts["within"].all() else debts["gap"]
 
 
 def contemporary_figures(basis: Basis, previous: Basis | None = None) -> tuple[pd.DataFrame, int]:

@@ -1,6 +1,6 @@
 """The reform that meets a financial target."""
 
-from pensionkit.analysis.balancing.required import required_reform
+from pensionkit.analysis.balancing.required import required_rates, required_reform
 from pensionkit.analysis.balancing.solver import (
     FALLBACK_TRIALS,
     Solution,
@@ -19,6 +19,7 @@ __all__ = [
     "frontier",
     "frontier_values",
     "question",
+    "required_rates",
     "required_reform",
     "solve",
     "tabulate",

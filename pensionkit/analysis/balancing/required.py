@@ -18,7 +18,7 @@ from pensionkit.analysis.balancing.targets import (
     outcomes,
     value_weights,
 )
-from pensionkit.basis import Basis, BasisLike, load
+from pensionkit.basis import Basis, BasisLike
 from pensionkit.basis.sections.balancing import Target
 from pensionkit.errors import InputError
 from pensionkit.results import Projection, project
@@ -33,10 +33,13 @@ _WITH_FUND = (
 _WITHOUT_FUND = (Target(kind="buffer"), Target(kind="no_deficit"))
 
 
-def required_reform(basis: BasisLike) -> RequiredReform:
-    """The question in the basis's `balancing` section, with defaults for what it leaves out."""
-    basis = load(basis)
-    baseline = project(basis)
+def required_reform(basis: BasisLike | Projection) -> RequiredReform:
+    """The question in the basis's `balancing` section, with defaults for what it leaves out.
+
+    A projection may stand for its basis, and is then not made again.
+    """
+    baseline = basis if isinstance(basis, Projection) else project(basis)
+    basis = baseline.basis
     _, timing = question(baseline)
     asked = basis.balancing
     start = timing.start_year if asked and asked.start_year else min(timing.start_year, basis.horizon)
@@ -44,6 +47,13 @@ def required_reform(basis: BasisLike) -> RequiredReform:
     target = asked.target if asked and asked.target else _usual_targets(basis)[0]
     check_target(basis, target, timing)
     return RequiredReform(baseline, target, timing)
+
+
+def required_rates(basis: BasisLike) -> RequiredReform:
+    """`required_reform` with its `rate` and `delay` already solved, and light enough to hand on."""
+    need = required_reform(replace(project(basis), detail=None))
+    _ = need.delay
+    return need
 
 
 def _usual_targets(basis: Basis) -> tuple[Target, ...]:
@@ -184,8 +194,8 @@ class RequiredReform:
     def _solve(
         self, lever: str | Lever, target: Target | None = None, timing: Timing | None = None
     ) -> Solution:
-        when, basis = timing or self.timing, self.baseline.basis
-        return solve(basis, lever, target or self.target, start_year=when.start_year, phase_in=when.phase_in)
+        when, aim = timing or self.timing, target or self.target
+        return solve(self.baseline, lever, aim, start_year=when.start_year, phase_in=when.phase_in)
 
     def _row(self, answer: Solution, years: float = 1) -> dict[str, float]:
         if not answer.reached:

@@ -11,6 +11,7 @@ from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from pathlib import Path
 from queue import Empty, SimpleQueue
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import nbformat
@@ -25,7 +26,8 @@ from pensionkit.report.writing.tables import Block
 
 KERNELS = 2
 QUIET_SECONDS = 10.0  # after so long without news, say what is still running
-_SLOW = ("reform", "risk", "sensitivity")  # started first, so that no kernel is left with one at the end
+# The slowest start first, so that no kernel is left with one at the end.
+_SLOW = ("risk", "sensitivity", "reform", "backtest", "change", "balance", "reconciliation", "debt")
 Progress = Callable[[str], None]
 
 
@@ -33,6 +35,11 @@ def read_blocks(folder: Path, name: str) -> list[Block]:
     """What a chapter recorded in a report folder."""
     file = folder / "chapters" / name / BLOCKS_FILE
     return [json.loads(line) for line in file.read_bytes().splitlines()] if file.exists() else []
+
+
+def _turn(notebook: Notebook) -> tuple[bool, int]:
+    """The summary goes last, when the results that it quotes have been handed over."""
+    return notebook.name == "summary", _SLOW.index(notebook.name) if notebook.name in _SLOW else len(_SLOW)
 
 
 @dataclass
@@ -79,12 +86,13 @@ class Runner:
     def run(self, notebooks: Sequence[Notebook]) -> None:
         """Run them all, or stop at the first failure or an interrupt with no kernel left behind."""
         queue: SimpleQueue[Notebook] = SimpleQueue()
-        for notebook in sorted(notebooks, key=lambda notebook: notebook.name not in _SLOW):
+        for notebook in sorted(notebooks, key=_turn):
             queue.put(notebook)
         total = len(self.records) + len(notebooks)
-        with ThreadPoolExecutor(KERNELS) as pool:
+        scratch = TemporaryDirectory(prefix="pensionkit-", ignore_cleanup_errors=True)
+        with scratch as handover, ThreadPoolExecutor(KERNELS) as pool:
             try:
-                running = {pool.submit(self._work, queue, total) for _ in range(KERNELS)}
+                running = {pool.submit(self._work, queue, total, handover) for _ in range(KERNELS)}
                 while running:
                     # Windows delivers Ctrl+C only between waits.
                     finished, running = wait(running, timeout=0.3, return_when=FIRST_EXCEPTION)
@@ -97,8 +105,8 @@ class Runner:
                     kernel.kill()
                 raise
 
-    def _work(self, queue: SimpleQueue[Notebook], total: int) -> None:
-        shared = Kernel()
+    def _work(self, queue: SimpleQueue[Notebook], total: int, handover: str) -> None:
+        shared = Kernel(handover=handover)
         self._kernels.append(shared)
         try:
             while not self._stopped:

@@ -16,12 +16,14 @@ from typing import Any
 import nbformat
 import papermill
 import psutil
+from jupyter_client.asynchronous import AsyncKernelClient
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import ensure_event_loop, run_sync
 from nbclient.exceptions import DeadKernelError
 
 from pensionkit.errors import InputError
+from pensionkit.report.writing.handover import FOLDER_VARIABLE
 from pensionkit.report.writing.words import printable
 
 logging.getLogger("papermill").addHandler(logging.NullHandler())
@@ -40,10 +42,25 @@ class ShippedChapterError(ChapterError):
     """One of pensionkit's own notebooks raised an error, which no input should be able to cause."""
 
 
+class _Client(AsyncKernelClient):
+    """Stays connected from one notebook to the next: each new connection leaves the kernel idle for 0.2 s."""
+
+    _connected = False
+
+    def start_channels(self, *channels: bool, **named: bool) -> None:
+        if not self._connected:
+            super().start_channels(*channels, **named)
+
+    async def wait_for_ready(self, timeout: float | None = None) -> None:
+        if not self._connected:
+            await super().wait_for_ready(timeout)
+            self._connected = True
+
+
 class _Manager(AsyncKernelManager):
     """Needs no registered kernel, which may be missing or belong to another Python."""
 
-    last_client: Any = None
+    only_client: Any = None
 
     @property
     def kernel_spec(self) -> KernelSpec:
@@ -51,14 +68,19 @@ class _Manager(AsyncKernelManager):
         return KernelSpec(argv=[*launch, "--HistoryManager.enabled=False"], language="python")
 
     def client(self, **options: Any) -> Any:
-        self.last_client = super().client(**options)
-        return self.last_client
+        self.client_factory = _Client
+        self.only_client = self.only_client or super().client(**options)
+        return self.only_client
 
 
 class Kernel:
-    """Starts on first use, in the thread that uses it. Only `kill` may be called from another thread."""
+    """Starts on first use, in the thread that uses it. Only `kill` may be called from another thread.
 
-    def __init__(self, folder: Path | None = None) -> None:
+    A user's notebook runs in its `folder`. Shipped ones leave their shared results in `handover`.
+    """
+
+    def __init__(self, folder: Path | None = None, handover: str = "") -> None:
+        self._handover = handover
         self._home = TemporaryDirectory(prefix="pensionkit-", ignore_cleanup_errors=True)
         self._folder = folder or Path(self._home.name)
         self._own = folder is not None
@@ -91,12 +113,8 @@ class Kernel:
             begin.metadata.tags = ["parameters"]
         wrapped = nbformat.v4.new_notebook(cells=[begin, *notebook.cells, finish])
         manager = self._manager or self._start()
-        try:
-            options = {"kernel_name": "python3", "language": "python", "progress_bar": False, "km": manager}
-            executed = papermill.execute_notebook(wrapped, None, parameters, **options)
-        finally:
-            if manager.last_client:
-                manager.last_client.stop_channels()
+        options = {"kernel_name": "python3", "language": "python", "progress_bar": False, "km": manager}
+        executed = papermill.execute_notebook(wrapped, None, parameters, **options)
         if not executed.cells[-1].outputs:
             raise papermill.PapermillExecutionError(
                 0, 0, "", "SystemExit", "it stopped before its last cell", []
@@ -111,7 +129,7 @@ class Kernel:
         ensure_event_loop(prefer_selector_loop=True)
         self._manager = _Manager(connection_file=str(Path(self._home.name, "kernel.json")))
         # No profile of the user's may change a number.
-        settings = _SETTINGS | {"IPYTHONDIR": self._home.name}
+        settings = _SETTINGS | {"IPYTHONDIR": self._home.name, FOLDER_VARIABLE: self._handover}
         environment = {key: value for key, value in os.environ.items() if key != "MPLBACKEND"} | settings
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
         run_sync(self._manager.start_kernel)(cwd=str(self._folder), env=environment, **quiet)
@@ -131,6 +149,8 @@ class Kernel:
 
     def _stop(self) -> None:
         manager, self._manager = self._manager, None
+        if manager and manager.only_client:
+            manager.only_client.stop_channels()
         if manager and manager.has_kernel:
             # A user's notebook may hold open files, which a kill would leave unwritten.
             run_sync(manager.shutdown_kernel)(now=self._killed or not self._own)
