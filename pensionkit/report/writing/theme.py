@@ -155,6 +155,8 @@ def render(figure: Figure) -> dict[str, bytes]:
     if figure.get_layout_engine() is None:
         figure.set_layout_engine("constrained")
     finish(figure)
+    for axis in (axis for ax in figure.axes for axis in (ax.xaxis, ax.yaxis) if not axis.get_label_text()):
+        axis.set_label_coords(0.5, 0.5)  # to place these empty labels clear of the ticks is 30% of a save
     png, svg = io.BytesIO(), io.BytesIO()
     figure.savefig(png, format="png", dpi=200, pil_kwargs={"compress_level": 3})
     figure.set_layout_engine(None)  # the layout is settled, and working it out is half the cost of a save
