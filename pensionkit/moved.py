@@ -40,8 +40,13 @@ MOVED: dict[str, tuple[str, ...]] = {
     "report.describe": ("report.writing.describe",),
     "report.findings": ("report.writing.findings",),
     "report.reconciled": ("report.writing.reconciled",),
-    "report.theme": ("report.writing.theme",),
-    "report.words": ("report.writing.words",),
+    "report.theme": ("drawing.theme",),
+    "report.words": ("drawing.words",),
+    "report.writing.chapter": ("report.chapter",),
+    **{
+        f"report.writing.{name}": (f"drawing.{name}",)
+        for name in ("axes", "fonts", "plots", "tables", "theme", "units", "words")
+    },
     "validation.beside": ("validation.printed_tables",),
     "validation.kdi_experience": ("validation.studies.kdi_experience",),
 }

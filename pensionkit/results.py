@@ -107,9 +107,9 @@ class Projection:
 
     def plot(self, columns: Columns = None, *, over: str | None = None, lang: str = "en") -> Axes:
         """Income, outgo and the fund or subsidy, or these columns. See `pensionkit.plot`."""
-        from pensionkit.explore.figures import plot
+        from pensionkit.drawing.figures import projection_figure
 
-        return plot(self, columns, over=over, lang=lang)
+        return projection_figure(self.basis, self.to_frame, columns, over, lang)
 
     def to_excel(self, path: str | PathLike[str]) -> Path:
         """Write `to_frame()` to an .xlsx file, as `pensionkit project --out` does."""

@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -16,6 +17,7 @@ LAYERS = [
     {"actuarial"},
     {"files"},
     {"basis"},
+    {"drawing"},
     {"projection"},
     {"engines"},
     {"analysis"},
@@ -28,13 +30,7 @@ LAYERS = [
 ]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
 FOLDERS = LEVEL.keys() - LAYERS[0]
-EDGES = {"files", "basis", "yearly", "validation", "report", "explore", "cli"}
-# A result's `.debt` and `.plot()` import their layers when they are called.
-ANSWERS = {
-    ("results.py", "pensionkit.analysis.debt"),
-    ("results.py", "pensionkit.explore.figures"),
-    ("risk/simulation.py", "pensionkit.explore.figures"),
-}
+EDGES = {"files", "basis", "drawing", "yearly", "validation", "report", "explore", "cli"}
 DISK = {
     "open",
     "read_text",
@@ -65,7 +61,48 @@ def test_imports_run_one_way(layer):
         for file, node in nodes(layer)
         if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("pensionkit.")
     }
-    assert sorted(pair for pair in imported - ANSWERS if LEVEL[pair[1].split(".")[1]] > LEVEL[layer]) == []
+    assert sorted(pair for pair in imported if LEVEL[pair[1].split(".")[1]] > LEVEL[layer]) == []
+
+
+def run_time_imports(node):
+    """The dotted names that a module imports, inside functions too."""
+    if isinstance(node, ast.Import):
+        yield from (alias.name for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        yield from (f"{node.module}.{alias.name}" for alias in node.names)
+    for_checkers = isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"
+    for child in node.orelse if for_checkers else ast.iter_child_nodes(node):
+        yield from run_time_imports(child)
+
+
+def import_graph():
+    """Each module, and those that it runs: the ones that it names, and the `__init__` of their packages."""
+
+    def packages(name):
+        return {name.rsplit(".", steps)[0] for steps in range(1, name.count(".") + 1)}
+
+    files = {
+        ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in PACKAGE.rglob("*.py")
+    }
+    graph = {}
+    for module, path in files.items():
+        names = run_time_imports(ast.parse(path.read_text(encoding="utf-8")))
+        named = {name if name in files else name.rpartition(".")[0] for name in names}
+        # A module's own packages have already been started, unless it asks one of them for a name.
+        on_the_way = {package for name in named for package in packages(name)} - packages(module) - {module}
+        graph[module] = (named | on_the_way) & files.keys()
+    return graph
+
+
+@pytest.mark.xfail(strict=True, raises=CycleError, reason="results.py and the debt import each other")
+def test_there_is_no_circle_of_imports():
+    TopologicalSorter(import_graph()).prepare()
+
+
+def test_what_a_chapter_writes_with_knows_nothing_of_the_build():
+    writing = [imports for module, imports in import_graph().items() if ".report.writing" in module]
+    assert writing and not any("pensionkit.report.build" in imports for imports in writing)
 
 
 @pytest.mark.parametrize("layer", sorted(FOLDERS - EDGES))

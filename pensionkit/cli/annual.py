@@ -58,9 +58,9 @@ def _say(message: str) -> None:
 
 def _compare(options: Namespace) -> None:
     from pensionkit.analysis.change.comparison import check_comparable, compare
+    from pensionkit.drawing.words import Words
     from pensionkit.report.build.archive import basis_of
     from pensionkit.report.writing.changed_inputs import changed_inputs
-    from pensionkit.report.writing.words import Words
 
     old = basis_of(options.old).with_scenarios(*options.old_scenario)
     new = basis_of(options.new).with_scenarios(*options.scenario)

@@ -126,9 +126,9 @@ def _for_a_terminal(table: pd.DataFrame) -> str:
 
 
 def _draw(table: pd.DataFrame, path: Path, lang: str) -> None:
-    from pensionkit.report.writing.plots import Plots
-    from pensionkit.report.writing.theme import render
-    from pensionkit.report.writing.words import Words
+    from pensionkit.drawing.plots import Plots
+    from pensionkit.drawing.theme import render
+    from pensionkit.drawing.words import Words
 
     figure: Any = Plots(Words(lang, "options")).trade_off(table).figure
     image = render(figure)[path.suffix.lower()[1:]]

@@ -58,7 +58,7 @@ def add_commands(commands: Any) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from pensionkit.report.writing.words import Words
+    from pensionkit.drawing.words import Words
     from pensionkit.risk.runner import Runner
     from pensionkit.risk.scheme_paths import risk_of
     from pensionkit.risk.simulation import side_by_side, simulate, simulate_together

@@ -13,11 +13,11 @@ from pensionkit.actuarial.life_table import SEXES
 from pensionkit.analysis.careers.flows import career_flows
 from pensionkit.analysis.careers.moneys_worth import entry_years, moneys_worth
 from pensionkit.basis import Basis, load
+from pensionkit.drawing.plots import Plots
+from pensionkit.drawing.words import Words
 from pensionkit.errors import InputError
 from pensionkit.explore.charts import LiveChart, flowing, slider
 from pensionkit.projection.career import Career, assumptions, career_grid
-from pensionkit.report.writing.plots import Plots
-from pensionkit.report.writing.words import Words
 
 _SHOWN = {
     "claim_age": "age",

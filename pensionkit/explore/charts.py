@@ -11,8 +11,8 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.image import imsave
 
-from pensionkit.report.writing.plots import Plots
-from pensionkit.report.writing.words import Wording
+from pensionkit.drawing.plots import Plots
+from pensionkit.drawing.words import Wording
 
 
 class LiveChart:

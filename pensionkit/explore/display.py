@@ -24,8 +24,8 @@ def register() -> None:
 
 def basis_html(basis: Basis) -> str:
     """Its dates, main provisions and assumptions, and its scenarios by kind."""
+    from pensionkit.drawing.words import Words
     from pensionkit.report.writing.describe import Describer
-    from pensionkit.report.writing.words import Words
 
     describe = Describer(basis, Words.of(basis, "en", "valuation"))
     law = ["contribution_rate", "accrual_rate", "replacement_rate", "start_age"]
@@ -46,9 +46,9 @@ def basis_html(basis: Basis) -> str:
 def projection_html(projection: Projection) -> str:
     """Its finding, and the main columns for every tenth year."""
     from pensionkit.analysis.indicators import with_indicators
+    from pensionkit.drawing.tables import table_block, table_html
+    from pensionkit.drawing.words import Words
     from pensionkit.report.writing.findings import Findings
-    from pensionkit.report.writing.tables import table_block, table_html
-    from pensionkit.report.writing.words import Words
 
     table, words = projection.table, Words.of(projection.basis, "en", "valuation")
     say = Findings(projection.basis, words)

@@ -14,13 +14,13 @@ from pensionkit.analysis.careers.moneys_worth import by_cohort
 from pensionkit.analysis.debt import accrued_debt, has_debt
 from pensionkit.analysis.indicators import totals, with_indicators
 from pensionkit.basis import Basis, load
+from pensionkit.drawing.plots import Plots
+from pensionkit.drawing.tables import table_block, table_html
+from pensionkit.drawing.words import Words
 from pensionkit.errors import InputError
 from pensionkit.explore.charts import LiveChart, flowing, slider
 from pensionkit.explore.settings import Settings, return_key
 from pensionkit.report.writing.findings import Findings
-from pensionkit.report.writing.plots import Plots
-from pensionkit.report.writing.tables import table_block, table_html
-from pensionkit.report.writing.words import Words
 from pensionkit.results import project
 
 # Sliders show these in percent.

@@ -1,6 +1,6 @@
 """Chapters: what a notebook records, and how the records become a report."""
 
 from pensionkit.report.build.archive import is_shipped
-from pensionkit.report.writing.chapter import Chapter
+from pensionkit.report.chapter import Chapter
 
 __all__ = ["Chapter", "is_shipped"]

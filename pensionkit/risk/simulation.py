@@ -50,9 +50,9 @@ class Simulation:
 
     def plot(self, name: str | None = None, *, over: str | None = None, lang: str = "en") -> Axes:
         """A fan of one yearly series: by default the fund, or else the subsidy. See `pensionkit.plot`."""
-        from pensionkit.explore.figures import plot
+        from pensionkit.drawing.figures import fan_figure
 
-        return plot(self, name, over=over, lang=lang)
+        return fan_figure(self.basis, self.quantiles, name, over, lang)
 
     def summary(self) -> pd.DataFrame:
         """The headline measures at the basis's confidence, each with a 95% interval for Monte Carlo error."""

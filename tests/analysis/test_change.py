@@ -8,10 +8,10 @@ from pensionkit.analysis.change.comparison import compare
 from pensionkit.analysis.change.inputs import differences
 from pensionkit.analysis.debt import accrued_debt
 from pensionkit.basis import Change, load
+from pensionkit.drawing.words import Words
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import environment
 from pensionkit.report.writing.changed_inputs import changed_inputs
-from pensionkit.report.writing.words import Words
 from pensionkit.results import project
 from pensionkit.yearly.next_year import write_next_year
 from pensionkit.yearly.roll_forward import roll_forward

@@ -5,11 +5,11 @@ import pytest
 
 from pensionkit import Career, InputError, load, moneys_worth, project
 from pensionkit.cli import main
+from pensionkit.drawing.words import avoided
 from pensionkit.explore.calculator import Calculator
 from pensionkit.explore.display import basis_html, projection_html
 from pensionkit.explore.settings import Settings
 from pensionkit.explore.workbench import Workbench
-from pensionkit.report.writing.words import avoided
 
 REFORM = {"contribution_rate": 22, "accrual_rate": 0.8, "start_age": 68, "indexation": 50, "return_shift": 1}
 

@@ -4,8 +4,8 @@ import pytest
 
 from pensionkit import load
 from pensionkit.basis.layers import shipped_bases
+from pensionkit.drawing.words import Words, avoided
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.words import Words, avoided
 
 
 @pytest.fixture(scope="module")

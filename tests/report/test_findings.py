@@ -9,9 +9,9 @@ import pytest
 from pensionkit import load, project
 from pensionkit.analysis.indicators import with_indicators
 from pensionkit.analysis.reform import package_of
+from pensionkit.drawing.words import Words, with_particles
 from pensionkit.report import Chapter
 from pensionkit.report.writing.findings import Findings, course
-from pensionkit.report.writing.words import Words, with_particles
 
 
 def outlook(basis, lang="en"):

@@ -15,12 +15,12 @@ from lxml import etree
 from playwright.sync_api import sync_playwright
 
 from pensionkit.basis import load
+from pensionkit.drawing.fonts import missing_letters
 from pensionkit.files.shipped import shipped
 from pensionkit.report.build.report import FORMATS, build_report
 from pensionkit.report.formats.hwpx import equation
 from pensionkit.report.formats.pandoc import pandoc
 from pensionkit.report.formats.xlsx import as_number
-from pensionkit.report.writing.fonts import missing_letters
 from pensionkit.results import project
 
 # All of it means something to Markdown, HTML, Typst or Excel.

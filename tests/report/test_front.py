@@ -5,12 +5,12 @@ import json
 import pytest
 
 from pensionkit import load
+from pensionkit.drawing.words import avoided
 from pensionkit.errors import InputError
 from pensionkit.report.build.annexes import text_of
 from pensionkit.report.build.archive import BASIS_FILE, Archive
 from pensionkit.report.build.document import Part
 from pensionkit.report.build.front import assemble
-from pensionkit.report.writing.words import avoided
 
 
 def document(basis, folder, lang="en", text="", chapters=("summary", "deferral", "debt")):

@@ -9,11 +9,12 @@ import pandas as pd
 import pytest
 
 from pensionkit import load, project
+from pensionkit.drawing import theme
+from pensionkit.drawing.tables import shown_rows
+from pensionkit.drawing.words import Words, avoided
 from pensionkit.files.shipped import shipped
-from pensionkit.report.writing import prose, theme
+from pensionkit.report.writing import prose
 from pensionkit.report.writing.phrases import Phrases
-from pensionkit.report.writing.tables import shown_rows
-from pensionkit.report.writing.words import Words, avoided
 from pensionkit.validation.recent import debt_misses
 
 CHAPTERS = ["summary", "scheme", "baseline", "sensitivity", "debt"]

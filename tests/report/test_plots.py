@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 from matplotlib.colors import to_hex
 
-from pensionkit.report.writing.plots import Plots
-from pensionkit.report.writing.theme import BAD, COLOURS, GOOD, checksums, render
-from pensionkit.report.writing.words import Words
+from pensionkit.drawing.plots import Plots
+from pensionkit.drawing.theme import BAD, COLOURS, GOOD, checksums, render
+from pensionkit.drawing.words import Words
 
 YEARS = pd.Index(range(2030, 2035), name="year")
 MONEY = pd.DataFrame({"income": np.arange(1, 6) * 1e12, "balance": np.arange(1, 6) * -2e12}, index=YEARS)

@@ -6,11 +6,11 @@ import pandas as pd
 import pytest
 
 from pensionkit import build_report
+from pensionkit.drawing.words import Words, avoided
 from pensionkit.errors import InputError
 from pensionkit.report import Chapter
 from pensionkit.report.writing.phrases import Phrases
 from pensionkit.report.writing.prose import Prose
-from pensionkit.report.writing.words import Words, avoided
 
 EN, KO = Phrases(Words("en")), Phrases(Words("ko"))
 TABLE = pd.DataFrame({"outgo": [86.1e12, 191.2e12]}, pd.Index([2026, 2095], name="year"))

@@ -3,9 +3,9 @@ import pandas as pd
 import pytest
 
 from pensionkit import load, project
+from pensionkit.drawing.words import Words
 from pensionkit.report.writing import reconciled
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.words import Words
 
 WORDS = Words("en", "reconciliation")
 

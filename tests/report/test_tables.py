@@ -2,9 +2,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from pensionkit.drawing.tables import head_spans, shown_rows, table_block
+from pensionkit.drawing.words import Words
 from pensionkit.report.formats.paper import TEXT_WIDTH, panels
-from pensionkit.report.writing.tables import head_spans, shown_rows, table_block
-from pensionkit.report.writing.words import Words
 
 
 def block(frame, formats=None, by="column", rows=None, lang="en"):

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from ruamel.yaml import YAML
 
 import pensionkit.report
+from pensionkit.drawing.units import unit
+from pensionkit.drawing.words import Words, escape, with_particles
 from pensionkit.errors import InputError
-from pensionkit.report.writing.units import unit
-from pensionkit.report.writing.words import Words, escape, with_particles
 
 EN, KO = Words("en"), Words("ko")
 

@@ -10,11 +10,11 @@ from typing import Any
 import pandas as pd
 
 from pensionkit.basis import Basis, load
+from pensionkit.drawing.tables import Block, table_block
+from pensionkit.drawing.words import Words, capitalised, escape
 from pensionkit.files.yaml import read_yaml
 from pensionkit.report.build.document import Part
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.tables import Block, table_block
-from pensionkit.report.writing.words import Words, capitalised, escape
 from pensionkit.yearly.data_checks import live_sources
 
 # The annex's tables in order, by the first word of their inputs' keys. Any other input describes people.

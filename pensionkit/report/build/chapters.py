@@ -15,13 +15,13 @@ from typing import Any
 
 import nbformat
 
+from pensionkit.drawing.tables import Block
 from pensionkit.report.build.harvest import harvest
 from pensionkit.report.build.hashes import digest, file_hash
 from pensionkit.report.build.kernel import ChapterError, Kernel
 from pensionkit.report.build.notebooks import Notebook, tagged, why_basis_is_ignored
 from pensionkit.report.build.workings import page_of, workings
-from pensionkit.report.writing.chapter import BLOCKS_FILE
-from pensionkit.report.writing.tables import Block
+from pensionkit.report.writing.blocks import BLOCKS_FILE
 
 KERNELS = 2
 QUIET_SECONDS = 10.0  # after so long without news, say what is still running

@@ -9,8 +9,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from pensionkit.drawing.tables import Block
 from pensionkit.report.build.archive import flattened
-from pensionkit.report.writing.tables import Block
 
 TOLERANCE = 1e-9  # relative: processors differ in the last digits of a sum
 _CONTENT = ("text", "items", "caption", "note", "head", "unit", "body", "checksums")

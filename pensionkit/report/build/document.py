@@ -9,10 +9,10 @@ from datetime import date, datetime, time
 from pathlib import Path
 
 from pensionkit.basis import Basis
+from pensionkit.drawing.tables import Block, unit_line
+from pensionkit.drawing.words import Words, with_particles
 from pensionkit.errors import InputError
-from pensionkit.report.writing.chapter import REFERENCE
-from pensionkit.report.writing.tables import Block, unit_line
-from pensionkit.report.writing.words import Words, with_particles
+from pensionkit.report.writing.blocks import REFERENCE
 
 _KINDS = {"table": ("Table", "표"), "figure": ("Figure", "그림")}
 # (chapter, name of a table or figure): (label, anchor)

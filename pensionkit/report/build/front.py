@@ -10,13 +10,13 @@ from pathlib import Path
 
 from pensionkit.basis import Basis
 from pensionkit.basis.fields import unknown
+from pensionkit.drawing.tables import Block
+from pensionkit.drawing.words import Words, escape, with_particles
 from pensionkit.errors import InputError
 from pensionkit.files.shipped import shipped
 from pensionkit.report.build import annexes
 from pensionkit.report.build.archive import is_shipped
 from pensionkit.report.build.document import Document, Part
-from pensionkit.report.writing.tables import Block
-from pensionkit.report.writing.words import Words, escape, with_particles
 from pensionkit.yearly.data_checks import data_files
 
 _TAGS = ("statute", "published", "fitted", "assumed")

@@ -10,9 +10,9 @@ from struct import unpack
 from textwrap import indent
 from typing import Any
 
+from pensionkit.drawing.tables import Block
+from pensionkit.drawing.words import LANGUAGES, printable
 from pensionkit.report.build.kernel_hooks import TABLE_TYPE
-from pensionkit.report.writing.tables import Block
-from pensionkit.report.writing.words import LANGUAGES, printable
 
 _HEADING_OR_CODE = re.compile(r"^```.*?^```|^(#{1,2}) +([^\n]+)", re.MULTILINE | re.DOTALL)
 

@@ -21,8 +21,8 @@ from jupyter_client.manager import AsyncKernelManager
 from jupyter_core.utils import ensure_event_loop, run_sync
 from nbclient.exceptions import DeadKernelError
 
+from pensionkit.drawing.words import printable
 from pensionkit.errors import InputError
-from pensionkit.report.writing.words import printable
 
 logging.getLogger("papermill").addHandler(logging.NullHandler())
 

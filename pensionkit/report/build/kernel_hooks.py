@@ -9,8 +9,8 @@ from typing import Any
 
 import pandas as pd
 
-from pensionkit.report.writing.tables import table_block
-from pensionkit.report.writing.words import Words
+from pensionkit.drawing.tables import table_block
+from pensionkit.drawing.words import Words
 
 TABLE_TYPE = "application/vnd.pensionkit.table+json"
 _MOST_ROWS = 200
@@ -18,7 +18,7 @@ _MOST_ROWS = 200
 
 @cache
 def _use_theme() -> None:
-    from pensionkit.report.writing import theme
+    from pensionkit.drawing import theme
 
     theme.use_theme()
 

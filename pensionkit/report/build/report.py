@@ -16,6 +16,8 @@ import nbformat
 from pensionkit.basis import Basis, BasisLike
 from pensionkit.basis.fields import unknown
 from pensionkit.basis.layers import shipped_bases
+from pensionkit.drawing.fonts import missing_letters
+from pensionkit.drawing.words import Words
 from pensionkit.errors import InputError
 from pensionkit.files.yaml import read_yaml
 from pensionkit.report.build import folder as folders
@@ -29,8 +31,6 @@ from pensionkit.report.build.notebooks import Notebook, find_notebooks
 from pensionkit.report.build.paths import portable
 from pensionkit.report.build.workings import page_of
 from pensionkit.report.formats.pandoc import pandoc
-from pensionkit.report.writing.fonts import missing_letters
-from pensionkit.report.writing.words import Words
 from pensionkit.yearly.data_checks import data_files
 
 FORMATS = ("html", "xlsx", "pdf", "docx", "hwpx")

@@ -13,10 +13,10 @@ from nbconvert.filters.highlight import Highlight2HTML
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from pygments.formatters import HtmlFormatter
 
+from pensionkit.drawing.fonts import font_files, subset
+from pensionkit.drawing.tables import table_html
+from pensionkit.drawing.words import Words, printable
 from pensionkit.report.build.kernel_hooks import TABLE_TYPE
-from pensionkit.report.writing.fonts import font_files, subset
-from pensionkit.report.writing.tables import table_html
-from pensionkit.report.writing.words import Words, printable
 
 _TEMPLATE = Path(__file__).with_name("workings.html.j2")
 

@@ -10,11 +10,11 @@ from pathlib import Path
 from urllib.parse import quote
 from zipfile import ZipFile
 
+from pensionkit.drawing.tables import Block
 from pensionkit.report.build.document import Document
 from pensionkit.report.formats.docx_fields import NAMESPACE, with_fields
 from pensionkit.report.formats.pandoc import convert_texts, pandoc
 from pensionkit.report.formats.paper import TEXT_WIDTH, Panel, heading, item_panel, panels
-from pensionkit.report.writing.tables import Block
 
 _OFFICE = "http://schemas.openxmlformats.org"
 _FOOTER = (

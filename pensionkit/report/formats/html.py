@@ -6,11 +6,11 @@ from base64 import b64encode
 from html import escape
 from pathlib import Path
 
+from pensionkit.drawing.fonts import font_files, subset
+from pensionkit.drawing.tables import Block, table_html
 from pensionkit.report.build.document import Document
 from pensionkit.report.formats.pandoc import convert_texts
 from pensionkit.report.formats.paper import TEXT_WIDTH, panels
-from pensionkit.report.writing.fonts import font_files, subset
-from pensionkit.report.writing.tables import Block, table_html
 
 _MEDIA = {"svg": "image/svg+xml", "png": "image/png"}
 

@@ -10,11 +10,11 @@ from typing import Any
 from hwpx import HwpxDocument
 from hwpx.equation import EquationConversionError, latex_to_eqedit
 
+from pensionkit.drawing.tables import Block
 from pensionkit.report.build.document import Document
 from pensionkit.report.formats.hwpx_fields import add_contents, number_caption, set_properties
 from pensionkit.report.formats.pandoc import convert_texts
 from pensionkit.report.formats.paper import TEXT_WIDTH, Panel, heading, height, item_panel, panels
-from pensionkit.report.writing.tables import Block
 
 _NAVY, _GREY = "#17406B", "#57606A"
 _UNITS_PER_POINT = 100

@@ -8,9 +8,9 @@ from typing import Any
 from hwpx.tools.toc_author import add_native_toc, ensure_body_styles_not_collected
 from lxml import etree
 
+from pensionkit.drawing.tables import Block
 from pensionkit.report.build.document import Document
 from pensionkit.report.formats.paper import heading
-from pensionkit.report.writing.tables import Block
 
 _HP = "{http://www.hancom.co.kr/hwpml/2011/paragraph}"
 _NUMBERED_AS = {"table": "TABLE", "figure": "PICTURE"}

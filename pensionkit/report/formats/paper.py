@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from pensionkit.report.writing.tables import Block, head_spans, numeric_columns, shown_rows
+from pensionkit.drawing.tables import Block, head_spans, numeric_columns, shown_rows
 
 TEXT_WIDTH = 476.0  # points: A4 less margins of 21 mm
 _SIZES = (8.5, 8.0, 7.5, 7.0)

@@ -9,12 +9,12 @@ from pathlib import Path
 
 import typst
 
+from pensionkit.drawing.fonts import FAMILY, font_files
+from pensionkit.drawing.tables import Block
 from pensionkit.errors import InputError
 from pensionkit.report.build.document import Document
 from pensionkit.report.formats.pandoc import convert_texts
 from pensionkit.report.formats.paper import TEXT_WIDTH, height, panels
-from pensionkit.report.writing.fonts import FAMILY, font_files
-from pensionkit.report.writing.tables import Block
 
 
 def _with_current_symbols(formula: re.Match[str]) -> str:

@@ -16,13 +16,13 @@ from xlsxwriter import Workbook
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.analysis.indicators import with_indicators
 from pensionkit.analysis.sensitivity import value_or_none
+from pensionkit.drawing.tables import Block, numeric_columns, table_block, unit_line
+from pensionkit.drawing.units import MISSING
+from pensionkit.drawing.words import Words
 from pensionkit.report.build.annexes import covered_inputs
 from pensionkit.report.build.document import Document
 from pensionkit.report.formats.paper import ems
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.tables import Block, numeric_columns, table_block, unit_line
-from pensionkit.report.writing.units import MISSING
-from pensionkit.report.writing.words import Words
 from pensionkit.results import project
 
 _LONGEST_NAME = 31

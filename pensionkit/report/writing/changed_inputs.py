@@ -13,8 +13,8 @@ from pensionkit.analysis.change.inputs import common_years, differences, step_of
 from pensionkit.basis import Basis
 from pensionkit.basis.data_files import DataFile
 from pensionkit.basis.scenario import parts_of
+from pensionkit.drawing.words import Words
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.words import Words
 
 
 def changed_inputs(old: Basis, new: Basis, words: Words) -> pd.DataFrame:

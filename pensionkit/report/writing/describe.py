@@ -16,9 +16,9 @@ from pensionkit.basis import Basis
 from pensionkit.basis.fields import FIRST_YEAR
 from pensionkit.basis.file_source import DataFile
 from pensionkit.basis.scenario import Change, parts_of
+from pensionkit.drawing.units import MISSING, unit
+from pensionkit.drawing.words import Words, capitalised
 from pensionkit.report.writing.schedules import written_out
-from pensionkit.report.writing.units import MISSING, unit
-from pensionkit.report.writing.words import Words, capitalised
 from pensionkit.yearly.data_checks import live_sources
 
 _TAGS = ("statute", "published", "fitted", "assumed")

@@ -11,9 +11,9 @@ from pensionkit.analysis.indicators import constant_prices, totals, totals_of
 from pensionkit.analysis.reform import Package
 from pensionkit.analysis.sensitivity import BASELINE, yardstick
 from pensionkit.basis import Basis
+from pensionkit.drawing.words import Words
 from pensionkit.projection.events import event_years
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.words import Words
 
 Data = TypeVar("Data", pd.DataFrame, pd.Series)
 Tables = Mapping[str, pd.DataFrame]

@@ -9,8 +9,8 @@ from decimal import ROUND_HALF_UP, Decimal
 from numbers import Integral
 from typing import TYPE_CHECKING
 
-from pensionkit.report.writing.units import MISSING, Unit, unit
-from pensionkit.report.writing.words import Words, with_particles
+from pensionkit.drawing.units import MISSING, Unit, unit
+from pensionkit.drawing.words import Words, with_particles
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -12,12 +12,12 @@ import jinja2
 from markupsafe import Markup
 
 from pensionkit.basis.fields import unknown
+from pensionkit.drawing.words import LANGUAGES, Words, capitalised, escape
 from pensionkit.errors import InputError
 from pensionkit.report.writing.phrases import Phrases
-from pensionkit.report.writing.words import LANGUAGES, Words, capitalised, escape
 
 if TYPE_CHECKING:
-    from pensionkit.report.writing.chapter import Chapter
+    from pensionkit.report.chapter import Chapter
 
 _FILTERS = ("money", "people", "percent", "points", "years", "times", "number", "value", "listed")
 _LINE_OF_TAGS = re.compile(r"^[ \t]*((?:\{%(?! *(?:end)?raw)(?:(?!%\}).)*%\}[ \t]*)+)\n", re.MULTILINE)

@@ -11,11 +11,11 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from pensionkit.basis import Basis
+from pensionkit.drawing.plots import Plots
+from pensionkit.drawing.theme import COLOURS, INK
+from pensionkit.drawing.units import Unit
+from pensionkit.drawing.words import Words
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.plots import Plots
-from pensionkit.report.writing.theme import COLOURS, INK
-from pensionkit.report.writing.units import Unit
-from pensionkit.report.writing.words import Words
 from pensionkit.validation.published import publications
 from pensionkit.validation.reconcile import computed_figures, missed, printed_figures
 

@@ -10,9 +10,9 @@ from matplotlib.axes import Axes
 from pensionkit.basis import load
 from pensionkit.basis.fields import Text
 from pensionkit.basis.layers import shipped_bases
+from pensionkit.drawing.plots import Plots
 from pensionkit.report.writing import reconciled
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.plots import Plots
 from pensionkit.validation.reconcile import comparison
 
 Listing = dict[str, Any]  # the arguments of `Chapter.table` after the name

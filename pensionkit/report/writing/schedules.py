@@ -8,7 +8,7 @@ from math import isclose
 import numpy as np
 
 from pensionkit.actuarial.schedule import Schedule
-from pensionkit.report.writing.words import Words
+from pensionkit.drawing.words import Words
 
 # By what the keys count, in English and in Korean: one key, the first band, a band between, and the last.
 # {a} is a band's first key, {b} the next band's, and {z} the whole number before that.

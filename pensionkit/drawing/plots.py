@@ -14,10 +14,10 @@ from matplotlib.axes import Axes
 from matplotlib.colors import Normalize, TwoSlopeNorm
 from matplotlib.ticker import MaxNLocator, NullFormatter
 
-from pensionkit.report.writing.axes import Canvas
-from pensionkit.report.writing.theme import BAD, COLOURS, DASHES, GOOD, GREY, HATCHES, places
-from pensionkit.report.writing.units import unit
-from pensionkit.report.writing.words import Wording
+from pensionkit.drawing.axes import Canvas
+from pensionkit.drawing.theme import BAD, COLOURS, DASHES, GOOD, GREY, HATCHES, places
+from pensionkit.drawing.units import unit
+from pensionkit.drawing.words import Wording
 
 Data: TypeAlias = pd.DataFrame | pd.Series
 

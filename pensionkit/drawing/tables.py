@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from pensionkit.report.writing.units import MISSING, Unit, is_money, unit
-from pensionkit.report.writing.words import Words
+from pensionkit.drawing.units import MISSING, Unit, is_money, unit
+from pensionkit.drawing.words import Words
 
 # A recorded piece of a chapter, as it is kept in JSON. Its "kind" says which other keys it has.
 Block = dict[str, Any]

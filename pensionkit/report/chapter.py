@@ -13,20 +13,17 @@ from textwrap import dedent
 from typing import TYPE_CHECKING, Any
 
 from pensionkit.basis import Basis, load
+from pensionkit.drawing.tables import Block, Formats, table_block, table_html
+from pensionkit.drawing.words import Wording, Words, with_particles
 from pensionkit.errors import InputError
+from pensionkit.report.writing.blocks import BLOCKS_FILE, REFERENCE
 from pensionkit.report.writing.description import Description, description_of
-from pensionkit.report.writing.tables import Block, Formats, table_block, table_html
-from pensionkit.report.writing.words import Wording, Words, with_particles
 
 if TYPE_CHECKING:
     import pandas as pd
 
     from pensionkit.report.writing.describe import Describer
     from pensionkit.report.writing.reconciliation import Reconciliation
-
-BLOCKS_FILE = "blocks.jsonl"
-# The invisible character, which nobody types, keeps a user's own brackets from being read as a reference.
-REFERENCE = re.compile(r"⟦([\w-]*)/([\w-]*)⟧\u2063")
 
 
 class Chapter:
@@ -40,8 +37,8 @@ class Chapter:
 
     def __init__(self, basis: str, lang: str = "en", out: str = "", terms: str = "common") -> None:
         # Seaborn is slow to import, and assembly never draws.
+        from pensionkit.drawing.plots import Plots
         from pensionkit.report.writing import prose
-        from pensionkit.report.writing.plots import Plots
 
         self.lang = lang
         self.basis = load(basis)
@@ -132,7 +129,7 @@ class Chapter:
         """A numbered figure, from any matplotlib Figure or one of its Axes. The legend is added here."""
         from matplotlib import pyplot
 
-        from pensionkit.report.writing.theme import checksums, render
+        from pensionkit.drawing.theme import checksums, render
 
         figure = (drawing[0] if isinstance(drawing, list) else drawing).figure
         block = self._exhibit("figure", name, caption, note, source)

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, Any
 from ruamel.yaml import YAML
 
 from pensionkit.basis.fields import unknown
+from pensionkit.drawing.units import MISSING, unit
 from pensionkit.errors import InputError
-from pensionkit.report.writing.units import MISSING, unit
 
 if TYPE_CHECKING:
     from pensionkit.basis import Basis

@@ -14,7 +14,7 @@ import seaborn as sns
 from matplotlib import font_manager
 from matplotlib.figure import Figure
 
-from pensionkit.report.writing.fonts import FAMILY, font_files
+from pensionkit.drawing.fonts import FAMILY, font_files
 
 WIDTH = 6.6  # inches: the text width of an A4 page, so that type in a figure prints at its stated size
 _TALLEST = 8.7

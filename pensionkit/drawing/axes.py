@@ -15,10 +15,10 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import Formatter, MaxNLocator
 
-from pensionkit.report.writing.tables import Block, format_for, table_block
-from pensionkit.report.writing.theme import DASHES, GREY, INK, WIDTH, use_theme
-from pensionkit.report.writing.units import Unit, unit
-from pensionkit.report.writing.words import Wording, Words
+from pensionkit.drawing.tables import Block, format_for, table_block
+from pensionkit.drawing.theme import DASHES, GREY, INK, WIDTH, use_theme
+from pensionkit.drawing.units import Unit, unit
+from pensionkit.drawing.words import Wording, Words
 
 _MOST_POINTS = 500  # a longer series drawn by hand may be a list of people
 

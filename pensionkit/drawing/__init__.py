@@ -1,0 +1,1 @@
+"""Words, units, tables and figures in the report's style. It knows a basis, and no result."""
