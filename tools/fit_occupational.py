@@ -33,7 +33,7 @@ FROM_HISTORY = {
 
 
 def pensioners(basis: OccupationalBasis) -> dict[str, Any]:
-    stages, past, series = past_stages(basis), by_past_year(basis), outcomes_of(basis.scheme).series
+    stages, past, series = past_stages(basis), by_past_year(basis), outcomes_of(basis).series
 
     def latest(name: str) -> tuple[int, float]:
         """The last year that is known, and the published figure over ours."""

@@ -1,6 +1,6 @@
 # 김주유·송성주, 공무원연금제도에 대한 확률적 고찰 (Kim and Song). The years after 2005 only count the run's 70.
 format: 1
-extends: [law/geps.yaml]
+extends: [schemes/geps/law.yaml]
 scheme: geps
 engine: model_scheme
 title:

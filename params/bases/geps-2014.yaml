@@ -1,6 +1,6 @@
 format: 1
 extends:
-  - law/geps.yaml
+  - schemes/geps/law.yaml
   - assumptions/careers-civil-service.yaml
   - assumptions/risk.yaml
   - assumptions/experience-2014.yaml

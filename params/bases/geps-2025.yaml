@@ -2,7 +2,7 @@
 # It has no fund: the state covers each year's deficit, and the reserve (16.3 trillion won in 2024) is not drawn on.
 format: 1
 extends:
-  - law/geps.yaml
+  - schemes/geps/law.yaml
   - assumptions/geps-members.yaml
   - assumptions/geps-2025-fitted.yaml
   - assumptions/civil-service-pay-2025.yaml

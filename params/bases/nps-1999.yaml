@@ -1,6 +1,6 @@
 format: 1
 extends:
-  - law/nps-1999.yaml
+  - schemes/nps/law-1999.yaml
   - data/nps-1999-rates.yaml
   - scenarios/nps-1999.yaml
   - assumptions/risk.yaml

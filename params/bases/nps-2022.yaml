@@ -1,6 +1,6 @@
 format: 1
 extends:
-  - law/nps-2022.yaml
+  - schemes/nps/law-2022.yaml
   - assumptions/nps.yaml
   - assumptions/risk.yaml
   - assumptions/careers-national.yaml

@@ -1,6 +1,6 @@
 format: 1
 extends:
-  - law/nps.yaml
+  - schemes/nps/law.yaml
   - assumptions/economy-2025.yaml
   - assumptions/nps.yaml
   - data/nps-pensioners-2025.yaml

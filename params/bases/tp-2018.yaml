@@ -1,7 +1,7 @@
 # The indexation study: 부양률 증가를 반영한 연금액 조정방식의 개선 (Teachers' Pension, about 2019).
 format: 1
 extends:
-  - law/tp.yaml
+  - schemes/tp/law.yaml
   - assumptions/tp-members.yaml
   - assumptions/careers-civil-service.yaml
   - assumptions/risk.yaml

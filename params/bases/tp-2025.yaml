@@ -1,7 +1,7 @@
 # Today's valuation, under today's statute and with no study's simplifications.
 format: 1
 extends:
-  - law/tp.yaml
+  - schemes/tp/law.yaml
   - assumptions/tp-history.yaml
   - assumptions/tp-2025-fitted.yaml
   - assumptions/civil-service-pay-2025.yaml

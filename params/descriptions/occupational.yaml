@@ -1,23 +1,16 @@
 # What the report says of the occupational model, and which of its parameters it prints.
+# A file in occupational/ is laid over this one if the basis has the section that it is named after.
 format: 1
 
 benefit:
   en: |-
-    Service under the old formula earns a pension $P_0$ on final pay. Each later year $s$ adds its accrual rate $a_s$ of the
-    member's average revalued income $B$, scaled by the transition factor $k$:
+    Each year of service $s$ adds its accrual rate $a_s$ of the member's average revalued income $B$ to the pension:
 
-    $$P = P_0 + k B \sum_s a_s$$
-
-    Where the law redistributes, part of the rate applies to an income that lies between $B$ and all members' average.
-    Those who leave before they qualify get a lump sum, or link their service to the National Pension.
+    $$P = B \sum_s a_s$$
   ko: |-
-    종전 산식이 적용되는 재직기간에는 최종 보수를 기준으로 한 연금 $P_0$이 발생한다. 그 이후에는 재평가한 평균기준소득월액
-    $B$에 이행률 $k$와 연도별 연금지급률 $a_s$를 곱한 금액이 해마다 더해진다.
+    연금액은 재평가한 평균소득 $B$에 연도별 연금지급률 $a_s$를 곱한 금액을 해마다 더하여 산정한다.
 
-    $$P = P_0 + k B \sum_s a_s$$
-
-    소득재분배가 적용되는 기간에는 연금지급률의 일부에 본인 소득과 전체 평균소득을 함께 반영한다. 수급요건을 채우지 못하고
-    퇴직하면 일시금을 받거나 재직기간을 국민연금과 연계한다.
+    $$P = B \sum_s a_s$$
 
 method:
   - en: Members are held by occupation, sex, entry age and service. Each year some leave or die, and recruits bring the total to the assumed head count.
@@ -30,8 +23,8 @@ method:
     ko: 연금액은 해마다 조정하며, 수급자가 사망하면 일부가 유족연금으로 승계된다.
 
 left_out:
-  en: Disability and divided pensions are not modelled, and service bought in is a mean by sex. The retirement allowance is outside outgo and debt.
-  ko: 장해연금과 분할연금은 추계하지 않았고, 군복무 산입과 재직기간 합산은 성별 평균 기간으로 반영하였다. 퇴직수당은 지출과 연금부채에 포함하지 않는다.
+  en: Disability and divided pensions are not modelled, and service bought in is a mean by sex.
+  ko: 장해연금과 분할연금은 추계하지 않았고, 군복무 산입과 재직기간 합산은 성별 평균 기간으로 반영하였다.
 
 notes:
   rates:
@@ -45,9 +38,9 @@ notes:
       By year of leaving, for those who take a pension, linked pensions included; before any cut for an early claim.
       The comparison is with all members' mean pay in that year.
     ko: 연금(연계연금 포함)을 선택한 퇴직자의 퇴직 연도 기준이며 조기수급 감액 전이다. 평균소득은 그해 재직자 1인당 보수이다.
-  debt:
-    en: The retirement allowance is not included.
-    ko: 퇴직수당은 포함하지 않는다.
+  balance_sheet:
+    en: For the employer this liability is an employee benefit, measured as IPSAS 39 measures one.
+    ko: 이 부채는 고용주의 종업원급여에 해당하며, IPSAS 39의 방법으로 측정하였다.
 
 provisions:
   [law.contribution_rate, law.employer_match, law.income_cap, law.accrual_rate, law.redistribution.accrual_rate,

@@ -2,7 +2,7 @@
 # No figure of a later year reaches its fit.
 format: 1
 extends:
-  - law/geps.yaml
+  - schemes/geps/law.yaml
   - assumptions/geps-members.yaml
   - assumptions/geps-2022-fitted.yaml
   - assumptions/civil-service-pay-2025.yaml

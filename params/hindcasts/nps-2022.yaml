@@ -2,7 +2,7 @@
 # then, so it restates every input of the shared file that the fifth review's projection or a later figure has set.
 format: 1
 extends:
-  - law/nps.yaml
+  - schemes/nps/law.yaml
   - assumptions/economy-2025.yaml
   - assumptions/nps.yaml
   - assumptions/population-2025.yaml

@@ -2,7 +2,7 @@
 # No figure of a later year reaches its fit.
 format: 1
 extends:
-  - law/tp.yaml
+  - schemes/tp/law.yaml
   - assumptions/tp-history.yaml
   - assumptions/tp-2021-fitted.yaml
   - assumptions/civil-service-pay-2025.yaml

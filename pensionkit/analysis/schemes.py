@@ -15,6 +15,7 @@ from pensionkit.analysis.change.inputs import as_stated, spliced
 from pensionkit.analysis.debt import accrued_debt, with_debt
 from pensionkit.analysis.integration import integrated
 from pensionkit.basis import Basis, BasisLike, load
+from pensionkit.basis.layers import shipped_bases, shipped_schemes
 from pensionkit.basis.sections.assumptions import Mortality
 from pensionkit.basis.sections.careers import History
 from pensionkit.projection.career import LONGEST_SERVICE, assumptions, career_grid
@@ -22,7 +23,6 @@ from pensionkit.projection.environment import environment
 from pensionkit.results import Projection, project
 
 SHARED_RATES = ("inflation", "wage_growth", "discount_rate")
-LATEST = ("geps-2025", "tp-2025", "nps-2025")
 AMOUNTS = ("income", "outgo", "subsidy", "debt", "fund", "net_debt")
 
 
@@ -85,11 +85,17 @@ def same_career(bases: Sequence[Basis], monthly_pay: Sequence[float]) -> pd.Data
 def across_schemes(basis: BasisLike) -> Schemes:
     """A basis beside those that its report also covers, or else the other schemes' latest, on its economy."""
     basis = load(basis)
-    others = [
-        other for other in map(load, basis.report.also_covers or LATEST) if other.scheme != basis.scheme
-    ]
+    covered = map(load, basis.report.also_covers) if basis.report.also_covers else _latest()
+    others = [other for other in covered if other.scheme != basis.scheme]
     bases = on_one_economy([basis, *others])
     return _schemes(integrated(bases, basis.integration.from_year) if basis.integration else bases)
+
+
+def _latest() -> list[Basis]:
+    """Each shipped scheme's last basis, which is named SCHEME-YEAR. The schemes for staff come first."""
+    names = {name.rpartition("-")[0]: name for name in shipped_bases()}
+    bases = [load(names[scheme]) for scheme in shipped_schemes() if scheme in names]
+    return sorted(bases, key=lambda basis: not basis.for_staff)
 
 
 def _schemes(bases: Sequence[Basis]) -> Schemes:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,11 +13,14 @@ from pydantic import ValidationError
 from pensionkit.basis.fields import unknown
 from pensionkit.basis.real_rates import EITHER_WAY, real_list, stated
 from pensionkit.errors import InputError
-from pensionkit.files.shipped import is_our_own, shipped
+from pensionkit.files.shipped import is_our_own, present_path, shipped
 from pensionkit.files.yaml import Key, read_yaml
 
 FORMAT = 1
 MAX_EXTENDS = 100
+SCHEME_NAME = r"[^\W\d_][\w-]{0,39}"  # it names a folder and a report's tables
+# What a scheme's folder may hold beside its law, each as PART.yaml.
+SCHEME_PARTS = ("vocabulary", "description", "outcomes")
 
 # What describes a basis and is no input to it, and so needs no source.
 _DESCRIPTIVE = {"name", "scheme", "engine", "title", "organisation", "commentary", "chapters", "published"}
@@ -44,6 +49,8 @@ class Layers:
     unstated: set[str] = field(default_factory=set)
     # The shipped bases that are extended, and the files that come with them.
     with_shipped_basis: set[Path] = field(default_factory=set)
+    # The folder of the scheme that was named last; None for one that only a basis's own file states.
+    scheme_folder: Path | None = None
 
     def error(self, key: Key, cause: str) -> InputError:
         """The error for `key`, at the file and line of the nearest key that was written."""
@@ -87,6 +94,8 @@ def locate(name: str | Path, beside: Path | None = None) -> Path:
     for path in (beside / given, shipped("params") / given) if beside else (given, given / "basis.yaml"):
         if _exists(path):
             return path.resolve()
+        if _exists(moved := present_path(path)):
+            return moved
     if given.suffix or len(given.parts) > 1:
         raise InputError("no such file", name)
     raise InputError(f"{unknown('basis', name, shipped_bases())}, and there is no file of that name")
@@ -99,9 +108,22 @@ def _exists(path: Path) -> bool:
         return False
 
 
-def read_layers(path: Path) -> Layers:
+def shipped_schemes() -> list[str]:
+    return sorted(law.parent.name for law in shipped("params", "schemes").glob("*/law.yaml"))
+
+
+def shipped_scheme(name: str) -> Path:
+    """A shipped scheme's folder."""
+    if name not in shipped_schemes():
+        raise InputError(unknown("scheme", name, shipped_schemes()))
+    return shipped("params", "schemes", name).resolve()
+
+
+def read_layers(*paths: Path) -> Layers:
+    """Each file with those that it extends, laid over the ones before."""
     layers = Layers()
-    _add(layers, path.resolve(), ())
+    for path in paths:
+        _add(layers, path.resolve(), ())
     _omit_inherited_reforms(layers)
     return layers
 
@@ -151,12 +173,36 @@ def _add(layers: Layers, path: Path, waiting: tuple[Path, ...]) -> None:
     own = _with_rates_stated(own, path, layers)
     own = _with_full_paths(own, (), path, lines, layers)
     layers.origins |= {key: (path, line) for key, line in lines.items()}
+    if "scheme" in own:
+        layers.scheme_folder = _named_scheme(own, path, layers)
     sources = _sources(own, content.get("sources") or {}, layers.data.get("sources", {}), path, lines)
     layers.data.pop("name", None)
     if "chapters" in own and isinstance(layers.data.get("report"), dict):
         layers.data["report"] = layers.data["report"] | {"annexes": []}
     merged = {key: _merged(layers.data.get(key), value) for key, value in own.items()}
     layers.data = layers.data | merged | {"sources": sources}
+
+
+def _named_scheme(own: dict[str, Any], path: Path, layers: Layers) -> Path | None:
+    """The folder of the scheme that a file names: schemes/NAME beside that file, or else the shipped one."""
+    name = own["scheme"]
+    if not (isinstance(name, str) and re.fullmatch(SCHEME_NAME, name)):
+        cause = f"a scheme's name is a letter and up to 39 more letters, digits, - or _, not {name!r:.60}"
+        raise layers.error(("scheme",), cause)
+    folder, law = path.parent / "schemes" / name, f"schemes/{name}/law.yaml"
+    if os.path.isdir(folder):  # noqa: PTH112
+        # Or the scheme would be valued under another's law, or none, without a word.
+        used = any(file.is_relative_to(folder.resolve()) for file in layers.files)
+        if _exists(folder / "law.yaml") and not used:
+            raise layers.error(("scheme",), f"the scheme's law is not used; list {law} under 'extends'")
+        return folder.resolve()
+    if name in shipped_schemes():
+        return shipped_scheme(name)
+    if "law" in own and "law" not in layers.data:  # the file states the whole law itself
+        return None
+    known = [*shipped_schemes(), *(each.parent.name for each in path.parent.glob("schemes/*/*.yaml"))]
+    hint = f". For a scheme of your own, write its law in {law} beside this file"
+    raise layers.error(("scheme",), unknown("scheme", name, known) + hint)
 
 
 def _with_rates_stated(own: dict[str, Any], path: Path, layers: Layers) -> dict[str, Any]:

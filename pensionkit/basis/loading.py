@@ -12,9 +12,10 @@ from pydantic import ValidationError
 
 from pensionkit.basis.fields import unknown
 from pensionkit.basis.file_source import log
-from pensionkit.basis.layers import Layers, describe, locate, read_layers
+from pensionkit.basis.layers import SCHEME_PARTS, Layers, describe, locate, read_layers
 from pensionkit.basis.real_rates import both_ways
 from pensionkit.basis.schema import Basis
+from pensionkit.basis.scheme_files import scheme_file
 from pensionkit.errors import InputError
 from pensionkit.files.shipped import is_our_own
 
@@ -55,6 +56,9 @@ def load(basis: BasisLike) -> Basis:
     except ValidationError as error:
         raise layers.error(*describe(error)) from None
     loaded._layers = layers
+    if loaded.has_own_scheme:
+        for file in (file for part in SCHEME_PARTS for file in scheme_file(loaded, part)):
+            layers.files = tuple(dict.fromkeys(layers.files + read_layers(file).files))
     for note in _notes(loaded, layers):
         log.warning("%s: %s", path.name, note)
     if rescaled := loaded.mortality.on_own_table():

@@ -11,8 +11,8 @@ from pydantic import PrivateAttr, ValidationError, model_validator
 
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis import composition, editing, real_rates
-from pensionkit.basis.fields import Name, Section, Text, Within, Year
-from pensionkit.basis.layers import Layers, describe
+from pensionkit.basis.fields import Name, Section, Text, Within, Year, unknown
+from pensionkit.basis.layers import Layers, describe, shipped_scheme, shipped_schemes
 from pensionkit.basis.scenario import Change, Scenario, rewritten, value_at
 from pensionkit.basis.scenario_file import scenario_file
 from pensionkit.basis.sections.accounting import Accounting
@@ -81,8 +81,8 @@ class Basis(Section):
 
     name: Name
     """Short name; the file's name if not given."""
-    scheme: Literal["geps", "tp", "nps"]
-    """Which pension scheme."""
+    scheme: Name
+    """Which pension scheme: the folder schemes/NAME beside the file that names it, or a shipped one."""
     engine: Literal["occupational", "national", "model_scheme"]
     """Which model projects it."""
     title: Text
@@ -174,6 +174,18 @@ class Basis(Section):
     def files(self) -> tuple[Path, ...]:
         """Every parameter and data file that the basis names; its own file is the first."""
         return self._layers.files if self._layers else ()
+
+    @property
+    def scheme_folder(self) -> Path | None:
+        """Where the scheme's files are; None if the basis's own file says all that is known of it."""
+        if self._layers and self._layers.data.get("scheme") == self.scheme:
+            return self._layers.scheme_folder
+        return shipped_scheme(self.scheme)
+
+    @property
+    def has_own_scheme(self) -> bool:
+        """Whether the scheme is the user's, and not a shipped one."""
+        return not (self.scheme_folder and is_our_own(self.scheme_folder))
 
     @property
     def applied(self) -> tuple[str, ...]:
@@ -308,6 +320,8 @@ class Basis(Section):
         except ValidationError as error:
             key, cause = describe(error)
             raise InputError(cause, self.name, ".".join(map(str, key))) from None
+        if changed.scheme != self.scheme and changed.scheme not in shipped_schemes():
+            raise InputError(unknown("scheme", changed.scheme, shipped_schemes()), self.name, "scheme")
         changed._layers, changed._scenario_files = self._layers, self._scenario_files
         changed._original, changed._applied = self.original, self._applied
         return changed

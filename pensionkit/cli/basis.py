@@ -146,6 +146,7 @@ def _check(options: Namespace) -> None:
     from collections import Counter
 
     from pensionkit.basis import load
+    from pensionkit.report.writing.description import check_scheme
     from pensionkit.results import project
     from pensionkit.validation.published import publications
     from pensionkit.yearly.data_checks import findings, live_sources
@@ -156,6 +157,7 @@ def _check(options: Namespace) -> None:
     if basis.reform:
         basis.with_scenarios(*filter(None, (basis.reform.before, basis.reform.after)))
     publications(basis)
+    check_scheme(basis)
     for line in findings(basis):
         print(line, flush=True)
     project(basis)

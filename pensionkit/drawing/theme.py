@@ -36,9 +36,6 @@ _PLACES = {
     "deferred": 4,
     **dict.fromkeys(["survivors", "pensioners_survivors", "survivor_pensions", "outgo_survivors"], 5),
     **dict.fromkeys(["disability", "pensioners_disability", "outgo_disability"], 6),
-    "geps": 0,
-    "tp": 1,
-    "nps": 2,
 }
 
 

@@ -5,20 +5,20 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
-
-from ruamel.yaml import YAML
 
 from pensionkit.basis.fields import unknown
 from pensionkit.drawing.units import MISSING, unit
+from pensionkit.drawing.vocabulary import GENERAL, Vocabulary, shipped_vocabularies, term_files, vocabulary_of
 from pensionkit.errors import InputError
 
 if TYPE_CHECKING:
     from pensionkit.basis import Basis
 
 LANGUAGES = ("en", "ko")
+# Not the calendar module's, which follow the machine's locale.
+_MONTHS = "January February March April May June July August September October November December"
+MONTH_NAMES = _MONTHS.split()
 
 # A string as it stands, an (English, Korean) pair, or a basis's Text.
 Wording = Any
@@ -63,41 +63,47 @@ def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
-@cache
-def _files(folder: str) -> dict[str, Any]:
-    files = sorted(Path(__file__).with_name(folder).glob("*.yaml"))
-    return {file.stem: YAML(typ="safe").load(file.read_text(encoding="utf-8")) or {} for file in files}
-
-
-def avoided(text: str, lang: str, scheme: str) -> dict[str, str]:
+def avoided(text: str, lang: str, scheme: Basis | str) -> dict[str, str]:
     """The words in `text` that a scheme's report must not use, each with what it says instead."""
-    files = _files("vocabulary")
-    rules = files["general"]["avoid"][lang] | files[scheme]["avoid"][lang]
+    rules = vocabulary_of(scheme).avoid[lang]
     return {found[0]: instead for pattern, instead in rules.items() for found in re.finditer(pattern, text)}
+
+
+def _terms(topic: str, own: Vocabulary) -> dict[str, Any]:
+    """Every label by its key. A scheme's labels count as part of their topic's file, and keep any format."""
+    layers: list[dict[Any, Any]] = []
+    for name, other in shipped_vocabularies().items():
+        for labels in ({name: other.words["scheme"]}, *other.labels.values()):
+            layers.append({key: dict(label) for key, label in labels.items()})
+    files = {name: dict(terms) for name, terms in term_files().items()}
+    for name, labels in own.labels.items():
+        files[name] |= {key: files[name].get(key, {}) | dict(label) for key, label in labels.items()}
+    layers += [*files.values(), files["common"], files[topic]]
+    return {str(key): term for layer in layers for key, term in layer.items()}
 
 
 class Words:
     """Words and numbers in one language.
 
     Where term files disagree, `topic`'s wins, then the common one. With None, no key is translated.
-    A term's <word> is filled in from `scheme`'s vocabulary.
+    A term's <word> is filled in from the vocabulary of `scheme`: a shipped one's name, or a basis.
     """
 
-    def __init__(self, lang: str, topic: str | None = "common", scheme: str = "general") -> None:
+    def __init__(self, lang: str, topic: str | None = "common", scheme: Basis | str = GENERAL) -> None:
         if lang not in LANGUAGES:
             raise InputError(f"unknown language {lang!r}; choose {' or '.join(LANGUAGES)}")
-        self.lang, self.scheme = lang, scheme
-        files, vocabularies = _files("terms"), _files("vocabulary")
-        layers = [*files.values(), files["common"], files[topic]] if topic else []
-        self._terms = {str(key): term for layer in layers for key, term in layer.items()}
-        words = vocabularies["general"]["words"] | vocabularies[scheme]["words"]
-        self._vocabulary = {key: self.pick(word) for key, word in words.items()}
+        self.lang, self.scheme = lang, scheme if isinstance(scheme, str) else scheme.scheme
+        own = vocabulary_of(scheme)
+        self._terms = _terms(topic, own) if topic else {}
+        self._vocabulary = {key: self.pick(word) for key, word in own.words.items()}
         self._defined: dict[str, str] = {}
 
     @classmethod
     def of(cls, basis: Basis, lang: str, topic: str = "common") -> Words:
         """In the vocabulary of a basis's scheme, with the basis's own terms laid over it."""
-        words = cls(lang, topic, "general" if basis.report.also_covers else basis.scheme)
+        words = cls(lang, topic, GENERAL if basis.report.also_covers else basis)
+        # Where schemes stand side by side, each is a key.
+        words._terms.setdefault(basis.scheme, dict(vocabulary_of(basis).words["scheme"]))
         for key, wording in basis.report.terms.items():
             if key not in words.known():
                 raise InputError(unknown("term", key, words.known()), basis.files[0], f"report.terms.{key}")
@@ -135,8 +141,9 @@ class Words:
         return capitalised(self.filled(term)) if term.startswith("<") else self.filled(term)
 
     def filled(self, wording: str) -> str:
-        """With each <word> from the vocabulary."""
-        return with_particles(re.sub(r"<(\w+)>", lambda word: self._vocabulary[word[1]], wording))
+        """With each <word> from the vocabulary. Anything else in such brackets is a user's own text."""
+        text = re.sub(r"<(\w+)>", lambda word: self._vocabulary.get(word[1], word[0]), wording)
+        return with_particles(text)
 
     def word(self, key: str) -> str:
         """A word of the vocabulary, or else a label, as it stands inside a sentence."""

@@ -29,7 +29,9 @@ def alternatives(basis: BasisLike) -> pd.DataFrame | None:
     user's own members, assumptions or reforms.
     """
     basis = load(basis)
-    name = outcomes_of(basis.scheme).history
+    name = outcomes_of(basis).history
+    if not name:
+        return None
     path, current = shipped("params", "alternatives", f"{name}.csv"), load(name)
     if not path.is_file() or (basis.engine, basis.valuation_year) != (current.engine, current.valuation_year):
         return None
@@ -50,7 +52,7 @@ def headline_ranges(basis: BasisLike) -> pd.DataFrame | None:
     sets = alternatives(basis)
     if sets is None:
         return None
-    ours, current = headlines(basis), load(outcomes_of(basis.scheme).history)
+    ours, current = headlines(basis), load(outcomes_of(basis).history)
     extremes = sets[sets["extreme"]].drop(columns="extreme")
     trials = [basis.with_values(fitted_values(current, inputs)) for _, inputs in extremes.iterrows()]
     results = pd.DataFrame([ours, *map(headlines, trials)])

@@ -29,7 +29,7 @@ def hindcast(outcomes: Outcomes) -> Basis:
 
     Its files already hold the actual prices and pay.
     """
-    basis = load(shipped("params", "hindcasts", f"{outcomes.hindcast}.yaml"))
+    basis = load(shipped("params", "hindcasts", f"{outcomes.needed('hindcast')}.yaml"))
     if outcomes.returns:
         env = environment(basis)
         returns = Schedule(
@@ -37,14 +37,16 @@ def hindcast(outcomes: Outcomes) -> Basis:
         )
         real = [rate for rate in basis.economy.real if rate != "fund_return"]
         basis = basis.with_values({"economy.fund_return": returns, "economy.real": real})
-    return _with_actual_members(basis, outcomes.head_count, outcomes)
+    return _with_actual_members(basis, outcomes.needed("head_count"), outcomes)
 
 
 def basis_to_test(basis: Basis, outcomes: Outcomes) -> Basis:
     """The basis itself if anything has happened since its date, or else the scheme's earlier one."""
     if basis.hypothetical:
         raise InputError("a model scheme has no outcomes to be tested against", basis.name)
-    return basis if basis.valuation_year < outcomes.last_year else load(outcomes.projected_by)
+    for key in ("series", "history", "remainder"):
+        outcomes.needed(key)
+    return basis if basis.valuation_year < outcomes.last_year else load(outcomes.needed("projected_by"))
 
 
 def backtest(basis: Basis, outcomes: Outcomes) -> pd.DataFrame:
@@ -114,7 +116,7 @@ def _bridge(levels: pd.DataFrame, actual: Any) -> pd.DataFrame:
 
 def _reruns(basis: Basis, outcomes: Outcomes, until: int) -> Iterator[tuple[str, Basis, Environment]]:
     """The basis as it was, then with each actual input of the years to `until` added to those before."""
-    history = load(outcomes.history)
+    history = load(outcomes.needed("history"))
     basis = basis.model_copy(update={"horizon": until})
     env, known = environment(basis), environment(history)
     rows, passed = known.at(env.years), (env.years > basis.valuation_year) & (env.years <= until)

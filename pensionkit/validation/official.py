@@ -25,7 +25,7 @@ def headlines(basis: BasisLike) -> pd.Series:
     basis = load(basis)
     near = basis.with_values({"horizon": basis.valuation_year + 1})
     debt = accrued_debt(near).at[basis.valuation_year, "debt"]
-    return pd.Series(_projected(basis, outcomes_of(basis.scheme)) | {"debt": debt}, dtype=float)
+    return pd.Series(_projected(basis, outcomes_of(basis)) | {"debt": debt}, dtype=float)
 
 
 def side_by_side(basis: BasisLike, previous: BasisLike | None = None) -> pd.DataFrame:
@@ -36,7 +36,7 @@ def side_by_side(basis: BasisLike, previous: BasisLike | None = None) -> pd.Data
     bases = {"last_time": previous, "this_time": basis}
     loaded = {name: load(one) for name, one in bases.items() if one is not None}
     columns = {name: {"valuation_year": one.valuation_year, **headlines(one)} for name, one in loaded.items()}
-    outcomes = outcomes_of(loaded["this_time"].scheme)
+    outcomes = outcomes_of(loaded["this_time"])
     columns |= {name: official.figures for name, official in outcomes.projections.items()}
     if outcomes.reported_debt:
         year, debt = max(outcomes.reported_debt.figures.items())
@@ -51,7 +51,7 @@ def bridge_to_official(basis: BasisLike) -> pd.DataFrame:
     assumptions is known.
     """
     basis = load(basis)
-    outcomes, parts = outcomes_of(basis.scheme), {}
+    outcomes, parts = outcomes_of(basis), {}
     ours = _projected(basis, outcomes)
     for name, official in outcomes.projections.items():
         levels, changed = {"this_time": ours}, basis
@@ -90,6 +90,6 @@ def _changes(basis: Basis, outcomes: Outcomes, official: OfficialProjection) -> 
             real = [rate for rate in basis.economy.real if rate != "fund_return"]
             values = {"economy.fund_return": official.fund_return, "economy.real": real}
             steps["fund_return"] = [Change(key=key, set=value) for key, value in values.items()]
-    if official.head_count is not None and basis.value(outcomes.head_count) is not None:
+    if official.head_count and outcomes.head_count and basis.value(outcomes.head_count) is not None:
         steps["head_count"] = [Change(key=outcomes.head_count, scale=official.head_count)]
     return steps

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import pandas as pd
-from pydantic import ValidationError
 
+from pensionkit.basis import Basis
 from pensionkit.basis.fields import FactorByYear, Name, Rate, Section, Text, Won, Year
-from pensionkit.basis.layers import describe, read_layers
-from pensionkit.files.shipped import shipped
+from pensionkit.basis.scheme_files import read_part
+from pensionkit.errors import InputError
 
 
 class Series(Section):
@@ -54,20 +54,20 @@ class OfficialProjection(Section):
 
 
 class Outcomes(Section):
-    """One scheme's file in params/outcomes."""
+    """A scheme's outcomes.yaml. Only the back-test needs the three shipped bases and `remainder`."""
 
-    projected_by: Name
+    projected_by: str = ""
     """The basis to test when the one at hand is too recent to have outcomes of its own."""
-    history: Name
+    history: str = ""
     """The basis whose past prices, pay and mortality stand for the actual ones."""
-    hindcast: Name
+    hindcast: str = ""
     """The basis in params/hindcasts: today's reconstruction, fitted to the earlier part of the record."""
-    head_count: str
+    head_count: str = ""
     """Its schedule that is scaled to give the actual members."""
-    series: dict[Name, Series]
+    series: dict[Name, Series] = {}
     returns: Series | None = None
     """The fund's nominal return."""
-    remainder: Text
+    remainder: Text | None = None
     """What the rerun leaves out."""
     debts: list[OfficialDebt] = []
     reported_debt: Series | None = None
@@ -84,7 +84,13 @@ class Outcomes(Section):
 
     @property
     def last_year(self) -> int:
-        return max(year for series in self.series.values() for year in series.figures)
+        return max((year for series in self.series.values() for year in series.figures), default=0)
+
+    def needed(self, key: str) -> str:
+        """One of the entries without which there is no back-test."""
+        if not getattr(self, key):
+            raise InputError(f"the back-test needs '{key}' in the scheme's outcomes.yaml")
+        return getattr(self, key)
 
     def table(self, forecasts: bool = False) -> pd.DataFrame:
         """By year, each series and `fund_return`: the outcomes, or else the forecasts. A gap is NaN."""
@@ -93,10 +99,9 @@ class Outcomes(Section):
         return pd.DataFrame(columns, dtype=float).sort_index().rename_axis("year")
 
 
-def outcomes_of(scheme: str) -> Outcomes:
-    """The record of geps, tp or nps, and what public bodies project for it."""
-    layers = read_layers(shipped("params", "outcomes", f"{scheme}.yaml"))
-    try:
-        return Outcomes.model_validate({key: part for key, part in layers.data.items() if key != "sources"})
-    except ValidationError as error:
-        raise layers.error(*describe(error)) from None
+def outcomes_of(scheme: Basis | str) -> Outcomes:
+    """What happened, and what public bodies project, in a basis's scheme or in a shipped one by its name.
+
+    It is empty for a scheme that has no such file.
+    """
+    return read_part(Outcomes, scheme, "outcomes")

@@ -32,7 +32,7 @@ def beside_record(outcomes: Outcomes, name: str = "out of sample") -> pd.DataFra
 
     `gap` and `tolerance` are fractions of `actual`. `forecast` marks an `actual` that was only expected.
     """
-    basis = load(outcomes.history)
+    basis = load(outcomes.needed("history"))
     table = next(table for source in publications(basis) for table in source.tables if table.table == name)
     rows = printed_figures(table).rename(columns={"column": "figure", "row": "period"})
     ours = computed_figures(basis, table, printed_figures(table))

@@ -20,7 +20,7 @@ def recent_record(basis: Basis) -> tuple[pd.DataFrame, list[Text], list[Text]]:
 
     Years and series without any figure are left out, and so is everything for a hypothetical scheme.
     """
-    outcomes, date = outcomes_of(basis.scheme), basis.valuation_year
+    outcomes, date = outcomes_of(basis), basis.valuation_year
     years = range(0) if basis.hypothetical else range(date - _YEARS + 1, date + 1)
     table = outcomes.table().drop(columns="average_pay", errors="ignore").reindex(years)
     table = table.dropna(how="all").dropna(axis=1, how="all")
@@ -32,10 +32,11 @@ def recent_record(basis: Basis) -> tuple[pd.DataFrame, list[Text], list[Text]]:
 def debt_misses(basis: Basis) -> pd.Series:
     """By year, how far the model's debt at the national accounts' rates is from theirs, if it ever misses.
 
-    Empty for a scheme that the accounts leave out, and for a basis older than the record's last year.
+    Empty for a user's own scheme, one that the accounts leave out, and a basis older than the record's end.
     """
-    outcomes = outcomes_of(basis.scheme)
-    if basis.hypothetical or not outcomes.debts or basis.valuation_year < outcomes.last_year:
+    outcomes = outcomes_of(basis)
+    tested = outcomes.debts and not (basis.hypothetical or basis.has_own_scheme)
+    if not tested or basis.valuation_year < outcomes.last_year:
         return pd.Series(dtype=float)
     debts = _reconstructed_debts(basis.scheme)
     return pd.Series(dtype=float) if debts["within"].all() else debts["gap"].copy()
@@ -52,7 +53,7 @@ def contemporary_figures(basis: Basis, previous: Basis | None = None) -> tuple[p
     An official projection is left out if it knew years that the basis does not, or if the basis does not
     reach its figures; an official debt, if it is of a later date.
     """
-    outcomes, date = outcomes_of(basis.scheme), basis.valuation_year
+    outcomes, date = outcomes_of(basis), basis.valuation_year
     year = outcomes.compared_year or basis.horizon
     if basis.hypothetical:
         return pd.DataFrame(), year

@@ -1,5 +1,5 @@
 # Government Employees Pension Service (data.go.kr; 2023 보건복지통계연보, table 5-1-1) and KDI 2016, Table 3-14, with the
-# series in outcomes/geps.yaml. All were read in secondary copies.
+# series in schemes/geps/outcomes.yaml. All were read in secondary copies.
 format: 1
 source: GEPS statistics
 tables:

@@ -1,5 +1,5 @@
 # 사립학교교직원연금공단: 사학연금 통계연보, and datasets 15065054 and 15045820 on data.go.kr; those waiting are from
-# 이경아 (2020), and the finances from outcomes/tp.yaml. Retired pensioners include linked ones.
+# 이경아 (2020), and the finances from schemes/tp/outcomes.yaml. Retired pensioners include linked ones.
 # The shares of women are those of 2022, the only year for which they were found.
 format: 1
 source: TP statistics

@@ -1,5 +1,5 @@
 # The split and the tolerances were stated before hindcasts/geps-2022.yaml was fitted. It sees the record to the end of 2022 only,
-# and runs on the actual prices, pay, head counts and returns. The sources are in outcomes/geps.yaml.
+# and runs on the actual prices, pay, head counts and returns. The sources are in schemes/geps/outcomes.yaml.
 format: 1
 source: Out of sample
 tables:

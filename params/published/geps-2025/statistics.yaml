@@ -1,5 +1,5 @@
 # The Ministry of Personnel Management's 2023 공무원총조사 as reported on 30 April 2024, and the series in
-# outcomes/geps.yaml. All were read in secondary copies.
+# schemes/geps/outcomes.yaml. All were read in secondary copies.
 format: 1
 source: GEPS statistics
 tables:

@@ -1,5 +1,5 @@
 # The split and the tolerances were stated before hindcasts/nps-2022.yaml was fitted. It sees the record to the end of 2022 only,
-# and runs on the actual prices, pay, head counts and returns. The sources are in outcomes/nps.yaml;
+# and runs on the actual prices, pay, head counts and returns. The sources are in schemes/nps/outcomes.yaml;
 # the monthly figures are the National Pension Service's, from the press and secondary copies.
 format: 1
 source: Out of sample

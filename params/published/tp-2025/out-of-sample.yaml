@@ -1,5 +1,5 @@
 # The split and the tolerances were stated before hindcasts/tp-2021.yaml was fitted. It sees the record to the end of 2021 only,
-# and runs on the actual prices, pay, head counts and returns. The sources are in outcomes/tp.yaml.
+# and runs on the actual prices, pay, head counts and returns. The sources are in schemes/tp/outcomes.yaml.
 format: 1
 source: Out of sample
 tables:

@@ -1,5 +1,5 @@
 # 사립학교교직원연금공단: datasets 15065054 and 15045820 and the pensioners by age on data.go.kr, with the series in
-# outcomes/tp.yaml. Retired pensioners include linked ones.
+# schemes/tp/outcomes.yaml. Retired pensioners include linked ones.
 format: 1
 source: TP statistics
 tables:

@@ -88,13 +88,11 @@ printed.retired_women: {en: Women among retired pensioners (%), ko: 퇴직연금
 printed.pensioner_women: {en: Women among pensioners (%), ko: 연금수급자 중 여성(%)}
 printed.deferred_vested: {en: "Waiting, without linked pensions", ko: 연금 대기자(연계연금 제외)}
 printed.mean_pension: {en: Mean monthly pension (won), ko: 평균 연금월액(원)}
-printed.teachers_leavers: {en: Teachers who left, ko: 교원 퇴직자}
 printed.staff_leavers: {en: Staff who left, ko: 사무직원 퇴직자}
 printed.leavers: {en: Leavers, ko: 퇴직자}
 printed.more_retired: {en: Increase in retired pensioners, ko: 퇴직연금 수급자 증가}
 printed.more_survivors: {en: Increase in survivors, ko: 유족연금 수급자 증가}
 printed.lump_sum_takers: {en: Lump sums awarded, ko: 일시금 수급자}
-printed.GEPS statistics: {en: GEPS statistics, ko: 공무원연금 통계}
 printed.NABO 2025: {en: National Assembly Budget Office (2025), ko: 국회예산정책처(2025)}
 printed.National accounts: {en: National accounts, ko: 국가결산}
 

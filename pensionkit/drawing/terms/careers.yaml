@@ -37,7 +37,6 @@ urban: {en: Urban member, ko: 도시지역가입자}
 low: {en: Low income, ko: 저소득}
 middle: {en: Middle income, ko: 중소득}
 high: {en: High income, ko: 고소득}
-national: {en: National Pension, ko: 국민연금}
 private: {en: Private annuity, ko: 개인연금}
 
 net_rate: {en: Marginal net rate, ko: 순한계부담률, format: percent}
@@ -54,8 +53,6 @@ all: {en: All, ko: 전체}
 trait: {en: Trait, ko: 구분}
 group: {en: Group, ko: 집단}
 job: {en: Job, ko: 직군}
-teachers: {en: Teachers, ko: 교원}
-staff: {en: Staff, ko: 직원}
 wait: {en: Wait, ko: 대기기간}
 members: {en: Members, ko: 인원, format: count}
 deferral_rate: {en: Neutral increase, ko: 중립 가산율, format: "percent:2"}

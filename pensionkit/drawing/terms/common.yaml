@@ -1,5 +1,5 @@
 # Labels of columns and rows, and the format each takes in tables and figures unless a chapter gives another.
-# In any term file, <word> is filled in from the scheme's file under vocabulary/.
+# In any term file, <word> is filled in from the scheme's vocabulary.yaml.
 year: {en: Year, ko: 연도, format: year}
 members: {en: <members>, ko: <members>, format: thousand}
 pensioners: {en: Pensioners, ko: 수급자, format: thousand}
@@ -38,9 +38,6 @@ scenario: {en: Scenario, ko: 시나리오}
 baseline: {en: Baseline, ko: 기준선}
 low: {en: Low, ko: 저위}
 high: {en: High, ko: 고위}
-geps: {en: Government Employees Pension, ko: 공무원연금}
-tp: {en: Teachers' Pension, ko: 사학연금}
-nps: {en: National Pension, ko: 국민연금}
 statute: {en: Statute, ko: 법령}
 published: {en: Published, ko: 공표치}
 fitted: {en: Fitted, ko: 보정치}

@@ -38,8 +38,6 @@ experience.entrants.counts: {en: Past recruits, ko: 신규임용 실적}
 
 T: {en: Both sexes, ko: 남녀 전체}
 group: {en: Group, ko: 직종}
-general: {en: General staff, ko: 일반직}
-teachers: {en: Teachers, ko: 교육직}
 exposure: {en: Exposed, ko: 관찰 연인원, format: count}
 actual: {en: Actual, ko: 실제, format: count}
 expected: {en: Expected, ko: 예상, format: "number:1"}

@@ -251,9 +251,6 @@ parameter.personal_accounts.interest: {en: What personal accounts earn, ko: 개�
 parameter.integration.from_year: {en: First year in which recruits join the National Pension, ko: 신규 임용자의 국민연금 가입 시작 연도, format: year}
 parameter.integration.closing: {en: Valuations of the schemes that close, ko: 신규 가입을 중단하는 직역연금의 재정추계}
 parameter.integration.receiving: {en: Valuation of the scheme that they join, ko: 신규 임용자가 가입할 제도의 재정추계}
-choice.geps-2025: {en: Government Employees Pension (2025), ko: 공무원연금(2025년)}
-choice.tp-2025: {en: Teachers' Pension (2025), ko: 사학연금(2025년)}
-choice.nps-2025: {en: National Pension (2025), ko: 국민연금(2025년)}
 choice.all_members: {en: all <members>, ko: 전체 <members>}
 choice.new_entrants: {en: <entrants>, ko: <entrants>}
 choice.payroll_growth: {en: growth of the <payroll>, ko: <payroll> 증가율}

@@ -42,9 +42,6 @@ printed.new_pension_claims: {en: New pensions, ko: 신규 연금 수급자}
 printed.share: {en: Share, ko: 비중}
 printed.general M: {en: "General, men", ko: 일반직 남자}
 printed.general F: {en: "General, women", ko: 일반직 여자}
-printed.teachers: {en: Teachers, ko: 교육직}
-printed.teachers M: {en: "Teachers, men", ko: 교육직 남자}
-printed.teachers F: {en: "Teachers, women", ko: 교육직 여자}
 printed.benefits: {en: Benefits, ko: 급여}
 printed.contributions: {en: Contributions, ko: <contributions>}
 printed.revenue: {en: Revenue, ko: 총수입}
@@ -108,9 +105,6 @@ printed.KDI 2016: {en: KDI (2016), ko: KDI(2016)}
 printed.KIHASA 1999: {en: KIHASA (1999), ko: 한국보건사회연구원(1999)}
 printed.Kim and Song 2009: {en: Kim and Song (2009), ko: 김주유·송성주(2009)}
 printed.Lee 2020: {en: Lee (2020), ko: 이경아(2020)}
-printed.TP indexation 2019: {en: the Teachers' Pension's indexation study (2019), ko: 사학연금 연금액 조정방식 연구(2019)}
-printed.TP statistics: {en: Teachers' Pension statistics, ko: 사학연금 통계}
-printed.National Pension Service 2022: {en: National Pension Service (to 2022), ko: 국민연금공단(2022년까지)}
 printed.before the reform: {en: Before the reform, ko: 개혁 전}
 printed.after the reform: {en: After the reform, ko: 개혁 후}
 printed.M 60-69: {en: Men aged 60-69, ko: 남성 60~69세}
@@ -121,7 +115,6 @@ printed.joining: {en: Voluntary members under 60, ko: 임의가입자}
 printed.continuing: {en: Voluntary members over 60, ko: 임의계속가입자}
 printed.income_workplace: {en: Workplace contributions, ko: 사업장가입자 보험료}
 printed.income_voluntary: {en: Voluntary and back payments, ko: 임의·임의계속·추납·반납 보험료}
-printed.National Pension Service 2025: {en: National Pension Service (2025), ko: 국민연금공단(2025)}
 printed.Statistics Korea 2023: {en: Statistics Korea (2023), ko: 통계청(2023)}
 printed.Official projections of 2025: {en: official projections of 2025, ko: "2025년 공식 전망"}
 printed.probability: {en: Probability, ko: 확률}
@@ -130,7 +123,6 @@ printed.a_value: {en: A value, ko: A값}
 printed.low: {en: Low income, ko: 저소득}
 printed.high: {en: High income, ko: 고소득}
 printed.pension: {en: Pension, ko: 연금}
-printed.national: {en: National Pension, ko: 국민연금}
 printed.new_pension: {en: New pension, ko: 신규 연금액}
 printed.service: {en: Service, ko: <service>}
 printed.sex: {en: Sex, ko: 성별}

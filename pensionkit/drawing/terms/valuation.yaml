@@ -32,13 +32,6 @@ mean_age: {en: Mean age, ko: 평균 연령, format: "age:1"}
 mean_pension: {en: Mean monthly pension, ko: 평균 연금월액, format: "money:0"}
 life_expectancy_M: {en: Men's life expectancy at 65, ko: "65세 남자 기대여명", format: years}
 life_expectancy_F: {en: Women's life expectancy at 65, ko: "65세 여자 기대여명", format: years}
-general: {en: general, ko: 일반직}
-teachers: {en: teachers, ko: 교육직}
-workplace: {en: workplace, ko: 사업장가입자}
-regional: {en: regional, ko: 지역가입자}
-voluntary: {en: voluntary, ko: 임의·임의계속가입자}
-urban: {en: urban, ko: 도시지역}
-rural: {en: rural, ko: 농어촌지역}
 
 age_from: {en: Age, ko: 연령}
 exit_rate: {en: Exit rate, ko: 퇴직률, format: percent}

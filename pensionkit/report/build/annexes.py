@@ -11,6 +11,7 @@ import pandas as pd
 
 from pensionkit.basis import Basis, load
 from pensionkit.drawing.tables import Block, table_block
+from pensionkit.drawing.vocabulary import Definition, Reference, shipped_vocabularies, vocabulary_of
 from pensionkit.drawing.words import Words, capitalised, escape
 from pensionkit.files.yaml import read_yaml
 from pensionkit.report.build.document import Part
@@ -95,11 +96,7 @@ def inputs(basis: Basis, words: Words) -> Part:
     ]
     several = bool(basis.report.also_covers)
     for each, keys in covered_inputs(basis):
-        own = (
-            Words(words.lang, "valuation", each.scheme)
-            if several
-            else Words.of(each, words.lang, "valuation")
-        )
+        own = Words(words.lang, "valuation", each) if several else Words.of(each, words.lang, "valuation")
         blocks += _input_tables(each, keys, own, several)
     return Part("(inputs)", blocks, annex=True)
 
@@ -118,23 +115,31 @@ def _entries(name: str) -> list[dict[str, Any]]:
     return list(read_yaml(Path(__file__).with_name(f"{name}.yaml")).data)
 
 
-def glossary(text: str, words: Words) -> list[Part]:
-    """The technical terms that `text` uses."""
-    other = words.pick("ko", "en")
-    rows = sorted(
-        [entry["term"][words.lang], entry["term"][other], capitalised(words.filled(entry[words.lang]))]
-        for entry in _entries("glossary")
-        if re.search(entry.get("seen", entry["term"][words.lang]), text, re.IGNORECASE)
-    )
+def glossary(text: str, words: Words, basis: Basis) -> list[Part]:
+    """The technical terms that `text` uses: the general ones, and those of the schemes that it covers."""
+    entries = list(map(Definition.model_validate, _entries("glossary")))
+    for each in (basis, *map(load, basis.report.also_covers)):
+        entries += vocabulary_of(each).glossary
+    lang, other = words.lang, words.pick("ko", "en")
+    # A scheme's own definition replaces the general one.
+    meanings = {
+        (entry.term.of(lang), entry.term.of(other)): capitalised(words.filled(words.pick(entry)))
+        for entry in entries
+        if re.search(entry.seen or re.escape(entry.term.of(lang)), text, re.IGNORECASE)
+    }
+    rows = sorted([*names, meaning] for names, meaning in meanings.items())
     title, caption = words.pick("Glossary", "용어 해설"), words.pick("Terms used", "주요 용어")
     columns = [words.pick("Term", "용어"), words.pick("In Korean", "영문"), words.pick("Meaning", "뜻")]
     blocks = [{"kind": "title", "text": title}, _table("terms", caption, columns, rows, words)]
     return [Part("(glossary)", blocks, annex=True)] if rows else []
 
 
-def references(text: str, words: Words) -> list[Part]:
+def references(text: str, words: Words, basis: Basis) -> list[Part]:
     """The works that `text` cites."""
-    cited = sorted(entry[words.lang] for entry in _entries("references") if re.search(entry["seen"], text))
+    works = list(map(Reference.model_validate, _entries("references")))
+    for vocabulary in (*shipped_vocabularies().values(), vocabulary_of(basis)):
+        works += vocabulary.references
+    cited = sorted({words.pick(work) for work in works if work.seen.search(text)})
     blocks = [
         {"kind": "title", "text": words.pick("References", "참고문헌")},
         {"kind": "text", "text": "\n".join(f"- {escape(work)}" for work in cited)},

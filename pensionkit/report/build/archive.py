@@ -12,7 +12,8 @@ from typing import Any
 
 from pensionkit.basis import Basis, load
 from pensionkit.basis.data_files import DataFile
-from pensionkit.basis.layers import FORMAT, read_layers, shipped_bases
+from pensionkit.basis.layers import FORMAT, SCHEME_PARTS, read_layers, shipped_bases
+from pensionkit.basis.scheme_files import scheme_content, scheme_file
 from pensionkit.errors import InputError
 from pensionkit.files.kept import SUFFIX, kept_text
 from pensionkit.files.settings import Settings
@@ -88,6 +89,8 @@ class Archive:
         data = read_layers(basis.files[0]).data | {"name": basis.name}
         data = with_files(data, lambda name: self._keep(Path(name), keepable.get(Path(name)), place))
         data["chapters"] = [entry for entry in basis.chapters if not entry.endswith(".ipynb")]
+        if basis.has_own_scheme:
+            self._keep_scheme(basis, place)
         if basis.published and Path(basis.published).is_absolute():
             self._keep_published(Path(basis.published), basis, place)
             data["published"] = "published"
@@ -120,6 +123,14 @@ class Archive:
         copy.write_bytes(content)
         record.setdefault("copy", f"{place}/{name}")
         return name
+
+    def _keep_scheme(self, basis: Basis, place: str) -> None:
+        """The basis has the law. Even an empty part is kept, or a shipped namesake could take over."""
+        folder = self.draft / place / "schemes" / basis.scheme
+        folder.mkdir(parents=True)
+        for part in SCHEME_PARTS:
+            data = scheme_content(read_layers(*scheme_file(basis, part)))
+            (folder / f"{part}.yaml").write_bytes(yaml_text({"format": FORMAT} | data).encode())
 
     def _keep_published(self, source: Path, basis: Basis, place: str) -> None:
         tables = list(source.glob("*.yaml"))

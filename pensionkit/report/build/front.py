@@ -11,7 +11,7 @@ from pathlib import Path
 from pensionkit.basis import Basis
 from pensionkit.basis.fields import unknown
 from pensionkit.drawing.tables import Block
-from pensionkit.drawing.words import Words, escape, with_particles
+from pensionkit.drawing.words import MONTH_NAMES, Words, escape, with_particles
 from pensionkit.errors import InputError
 from pensionkit.files.shipped import shipped
 from pensionkit.report.build import annexes
@@ -46,7 +46,6 @@ _STATEMENT = {
     "preparer": (("Prepared by", "작성 책임자"), ("name, position and qualification", "성명, 직위, 자격")),
 }
 _BLANK = "_" * 18
-_MONTHS = "January February March April May June July August September October November December"
 
 
 def _supplied(basis: Basis, kind: str) -> bool:
@@ -120,7 +119,7 @@ def _day(day: date | None, words: Words) -> str:
     if day is None:
         return _BLANK
     return words.pick(
-        f"{day.day} {_MONTHS.split()[day.month - 1]} {day.year}", f"{day.year}년 {day.month}월 {day.day}일"
+        f"{day.day} {MONTH_NAMES[day.month - 1]} {day.year}", f"{day.year}년 {day.month}월 {day.day}일"
     )
 
 
@@ -186,5 +185,5 @@ def assemble(basis: Basis, lang: str, folder: Path, parts: list[Part], extract: 
         imprint=_imprint(basis, words),
         caveat=caveat,
         front=_first_page(basis, words, standing, extract),
-        parts=[*parts, *annexes.glossary(text, words), *annexes.references(text, words)],
+        parts=[*parts, *annexes.glossary(text, words, basis), *annexes.references(text, words, basis)],
     )

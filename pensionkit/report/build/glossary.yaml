@@ -1,8 +1,5 @@
 # A report's glossary has those of these terms that it uses. <word> is filled in from the scheme's vocabulary.
 # `seen` is a pattern for finding a term in the text, where its name alone would not do.
-- term: {en: A value, ko: A값}
-  en: The average monthly income of all members of the National Pension over the three years before a claim.
-  ko: 연금 수급 직전 3년간 국민연금 가입자 전체의 평균소득월액.
 - term: {en: Accrued debt, ko: 발생기준 부채}
   seen: accrued|발생기준
   en: The present value of the benefits earned by service up to the valuation date. It is a measure of promises made, not a sum that falls due.
@@ -90,9 +87,6 @@
 - term: {en: Standard monthly income, ko: 기준소득월액}
   en: The monthly income, within statutory limits, on which <contributions> and benefits are reckoned.
   ko: <contributions>과(와) 급여 산정의 기준이 되는 월 소득으로, 법정 한도 안에서 정한다.
-- term: {en: Subsidy, ko: 보전금}
-  en: What the state and local governments pay when contributions do not cover the civil servants' benefits.
-  ko: 공무원연금의 급여를 기여금·부담금으로 충당하지 못할 때 국가와 지방자치단체가 부담하는 금액.
 - term: {en: Transition cost, ko: 전환비용}
   en: What the old part of a scheme cannot pay once contributions go to funded accounts.
   ko: 납입액이 적립식 개인계정으로 옮겨 간 뒤 구연금이 자체 재원으로 지급하지 못하는 금액.

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
-from pensionkit.files.shipped import shipped
+from pensionkit.files.shipped import present_path, shipped
 
 _SHIPPED = "pensionkit:"
 _LEVELS_UP = 3  # how far above a report its project's folder is looked for
@@ -27,7 +27,7 @@ def portable(path: Path, folder: Path) -> str:
 def located(name: str, folder: Path) -> Path:
     """The file that `portable` named. Reports of version 0.1 give absolute paths, of any system."""
     if name.startswith(_SHIPPED):
-        return (shipped("params").parent / name.removeprefix(_SHIPPED)).resolve()
+        return present_path(shipped("params").parent / name.removeprefix(_SHIPPED)).resolve()
     return (folder / name.replace("\\", "/")).resolve()
 
 

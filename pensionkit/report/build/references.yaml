@@ -1,31 +1,10 @@
 # A report's references are those of these works whose pattern, `seen`, is found in its text.
-- seen: 공무원연금법|Government Employees Pension Act
-  en: Government Employees Pension Act (공무원연금법), with its addenda and Enforcement Decree.
-  ko: 「공무원연금법」, 같은 법 부칙 및 시행령.
-- seen: 국민연금법|National Pension Act
-  en: National Pension Act (국민연금법), with its addenda.
-  ko: 「국민연금법」 및 같은 법 부칙.
-- seen: 교직원 연금법|Teachers and Staff Act
-  en: Pension for Private School Teachers and Staff Act (사립학교교직원 연금법), with its Enforcement Decree.
-  ko: 「사립학교교직원 연금법」 및 같은 법 시행령.
 - seen: KDI(?!\W{0,2}2024|'s proposal)
   en: "KDI (2016): 이태석, 최용욱 and 김도형, 공적연금 재정추계모형 개발, Korea Development Institute, Research Monograph 2016-04."
   ko: "KDI(2016): 이태석·최용욱·김도형, 『공적연금 재정추계모형 개발』, 한국개발연구원 연구보고서 2016-04."
 - seen: KIHASA|보건사회연구원
   en: "KIHASA (1999): 최병호 and 조준행, 公的年金의 負債·資産 推定에 관한 研究, Korea Institute for Health and Social Affairs, Research Report 99-06."
   ko: "한국보건사회연구원(1999): 최병호·조준행, 『公的年金의 負債·資産 推定에 관한 研究』, 연구보고서 99-06."
-- seen: Kim (and|&) Song|김주유
-  en: "Kim and Song (2009): 김주유 and 송성주, 공무원연금제도에 대한 확률적 고찰. The year is inferred."
-  ko: 김주유·송성주(2009), 「공무원연금제도에 대한 확률적 고찰」. 발행 연도는 추정.
-- seen: 2019 study|indexation study|사학연금공단\(2019\)|연금액 조정(방식)? 연구
-  en: Teachers' Pension (2019), 부양률 증가를 반영한 연금액 조정방식의 개선. The year is inferred.
-  ko: 사학연금공단(2019), 「부양률 증가를 반영한 연금액 조정방식의 개선」. 발행 연도는 추정.
-- seen: Lee \(?2020|이경아
-  en: "Lee (2020): 이경아, 사학연금 연기연금제도의 적정 증액률 산출. The year is inferred."
-  ko: 이경아(2020), 「사학연금 연기연금제도의 적정 증액률 산출」. 발행 연도는 추정.
-- seen: fifth (actuarial )?review|제5차
-  en: National Pension Actuarial Projection Committee (2023), results of the fifth actuarial review (제5차 재정추계 결과).
-  ko: 국민연금 재정추계전문위원회(2023), 「제5차 재정추계 결과」.
 - seen: Budget Office|국회예산정책처
   en: National Assembly Budget Office (2025), 2025 대한민국 사회보험 and 국가재정운용계획 주요 이슈 분석. Their figures were read in press reports and summaries, not in the full reports.
   ko: 국회예산정책처(2025), 『2025 대한민국 사회보험』, 『국가재정운용계획 주요 이슈 분석』. 보고서 원문이 아닌 언론 보도와 요약본에서 인용.

@@ -31,6 +31,7 @@ from pensionkit.report.build.notebooks import Notebook, find_notebooks
 from pensionkit.report.build.paths import portable
 from pensionkit.report.build.workings import page_of
 from pensionkit.report.formats.pandoc import pandoc
+from pensionkit.report.writing.description import check_scheme
 from pensionkit.yearly.data_checks import data_files
 
 FORMATS = ("html", "xlsx", "pdf", "docx", "hwpx")
@@ -59,6 +60,7 @@ def build_report(
             file = basis.files[0] if basis.original is basis else saved(basis, Path(scratch))
             return build_report(file, out, lang, formats, chapters, fresh, progress)
     loaded = basis_of(basis)
+    check_scheme(loaded)
     default = re.sub(r"[^\w-]+", "-", loaded.name) + ("" if lang == "en" else f"-{lang}")
     folder = Path(out or Path("reports", default)).resolve()
     folders.recover(folder)

@@ -63,7 +63,7 @@ def _yearly_results(document: Document) -> Block:
     words = Words.of(basis, document.words.lang, "valuation")
     formats = {name: _UNSCALED.get(words.format_of(name) or "") for name in frame}
     table = table_block(frame, words, {name: spec for name, spec in formats.items() if spec}, "column", None)
-    scheme = Words(document.words.lang, scheme=basis.scheme).word("scheme")
+    scheme = Words(document.words.lang, scheme=basis).word("scheme")
     notes = [pick(f"{scheme}; current prices.", f"{scheme}, 경상가격 기준."), document.source]
     head = [["year", *map(str, frame.columns)], *table["head"]]
     return table | {
@@ -75,9 +75,10 @@ def _yearly_results(document: Document) -> Block:
 
 def _input_rows(document: Document) -> Iterator[tuple[Any, ...]]:
     for basis, keys in covered_inputs(document.basis):
-        describe = Describer(basis, Words(document.words.lang, "valuation", basis.scheme))
+        describe = Describer(basis, Words(document.words.lang, "valuation", basis))
+        scheme = (describe.words.word("scheme"),) * 2
         for key in dict.fromkeys(leaf for source in keys for leaf in describe.values(source)):
-            value, named = value_or_none(basis, key), (basis.scheme, (describe.label(key),) * 2, (key, key))
+            value, named = value_or_none(basis, key), (scheme, (describe.label(key),) * 2, (key, key))
             if isinstance(value, Schedule) and len(value.keys) > 1:
                 kind = ("Linear", "직선 보간") if value.linear else ("Steps", "계단식")
                 yield from ((*named, kind, *point) for point in zip(value.keys, value.values, strict=True))

@@ -18,7 +18,7 @@ from pensionkit.basis.file_source import DataFile
 from pensionkit.basis.scenario import Change, parts_of
 from pensionkit.drawing.units import MISSING, unit
 from pensionkit.drawing.words import Words, capitalised
-from pensionkit.report.writing.schedules import written_out
+from pensionkit.report.writing.schedules import date_of, written_out
 from pensionkit.yearly.data_checks import live_sources
 
 _TAGS = ("statute", "published", "fitted", "assumed")
@@ -186,7 +186,7 @@ class Describer:
             text += pick(f", at most {most}", f", 상한 {most}")
         return text
 
-    def value(self, key: str, value: Any, first_year: int | None = None, dated: bool = False) -> str:
+    def value(self, key: str, value: Any, first_year: float | None = None, dated: bool = False) -> str:
         """A parameter's value. A schedule by year is told from `first_year`, which `dated` mentions."""
         spec = self._format(key)
         if isinstance(value, Schedule) and value.by == "year" and self.basis.hypothetical:
@@ -235,10 +235,11 @@ class Describer:
     def _by_birth(self, key: str) -> bool:
         return key.startswith(self.basis.by_birth)
 
-    def _from(self, text: str, year: int) -> str:
-        return self.words.pick(f"{text} from {year}", f"{year}년부터 {text}")
+    def _from(self, text: str, year: float) -> str:
+        date = date_of(year, self.words)
+        return self.words.pick(f"{text} from {date}", f"{date}부터 {text}")
 
-    def _path(self, name: str, schedule: Schedule, spec: str, start: int | None, sign: str = "") -> str:
+    def _path(self, name: str, schedule: Schedule, spec: str, start: float | None, sign: str = "") -> str:
         def show(value: float) -> str:
             return sign + self._number(_rounded(name, value, spec), spec)
 
@@ -302,11 +303,11 @@ def _in_force(leaves: dict[str, Any], key: str) -> Any:
     return leaves.get(key)
 
 
-def _first_difference(old: Any, new: Any, start: int) -> int | None:
+def _first_difference(old: Any, new: Any, start: int) -> float | None:
     """The first year in which two schedules by year differ, unless they always have."""
     if not (isinstance(old, Schedule) and isinstance(new, Schedule) and old.by == "year"):
         return None
-    dated = [int(key) for schedule in (old, new) if len(schedule.keys) > 1 for key in schedule.keys]
-    years = np.arange(min([*dated, start]), max([*dated, start]) + 1)
+    dated = [start, *(key for schedule in (old, new) if len(schedule.keys) > 1 for key in schedule.keys)]
+    years = np.union1d(np.arange(int(min(dated)), max(dated)), dated)  # a key may fall in mid-year
     differing = years[old.at(years) != new.at(years)]
-    return int(differing[0]) if differing.size and differing[0] > years[0] else None
+    return float(differing[0]) if differing.size and differing[0] > years[0] else None

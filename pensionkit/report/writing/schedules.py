@@ -8,7 +8,7 @@ from math import isclose
 import numpy as np
 
 from pensionkit.actuarial.schedule import Schedule
-from pensionkit.drawing.words import Words
+from pensionkit.drawing.words import MONTH_NAMES, Words
 
 # By what the keys count, in English and in Korean: one key, the first band, a band between, and the last.
 # {a} is a band's first key, {b} the next band's, and {z} the whole number before that.
@@ -16,6 +16,11 @@ _BANDS = {
     "year": (
         ("in {a}", "until {z}", "in {a}–{z}", "from {a}"),
         ("{a}년", "{z}년까지", "{a}~{z}년", "{a}년부터"),
+    ),
+    # Years, of which one is split: 2013.5 is July 2013.
+    "date": (
+        ("in {a}", "before {b}", "from {a}", "from {a}"),
+        ("{a}", "{b} 전까지", "{a}부터", "{a}부터"),
     ),
     "birth": (
         ("if born in {a}", "if born by {z}", "if born in {a}–{z}", "if born in {a} or later"),
@@ -38,18 +43,31 @@ _ONE, _FIRST, _BETWEEN, _LAST = range(4)
 _SHORTEST_RUN = 4
 
 
+def date_of(year: float, words: Words) -> str:
+    """2013 as "2013" or "2013년", and 2013.5 as "July 2013" or "2013년 7월"."""
+    whole, month = divmod(round(year * len(MONTH_NAMES)), len(MONTH_NAMES))
+    if not month:
+        return words.pick(str(whole), f"{whole}년")
+    return words.pick(f"{MONTH_NAMES[month]} {whole}", f"{whole}년 {month + 1}월")
+
+
 def written_out(
-    schedule: Schedule, words: Words, show: Callable[[float], str], by: str, start: int | None, most: int
+    schedule: Schedule, words: Words, show: Callable[[float], str], by: str, start: float | None, most: int
 ) -> str:
     """The schedule from the key `start`, with values as `show` gives them. Of over `most` parts, a sample."""
     keys, values = _points(schedule, start, by)
     if len({show(value) for value in values}) == 1:
         return show(values[0])
+    if by == "year" and any(key % 1 for key in keys):
+        by = "date"
     forms = _BANDS.get(by, _BANDS[""])[words.lang == "ko"]
+
+    def name(key: float) -> str:
+        return date_of(key, words) if by == "date" else f"{key:g}"
 
     def part(place: int, form: int) -> str:
         following = keys[min(place + 1, len(keys) - 1)]
-        where = forms[form].format(a=f"{keys[place]:g}", b=f"{following:g}", z=f"{following - 1:g}")
+        where = forms[form].format(a=name(keys[place]), b=name(following), z=f"{following - 1:g}")
         return words.pick(f"{show(values[place])} {where}", f"{where} {show(values[place])}")
 
     def band(place: int) -> str:
@@ -57,7 +75,8 @@ def written_out(
             return part(place, _LAST)
         if place == 0 and (start is None or keys[0] == schedule.keys[0] and by == "birth"):
             return part(place, _FIRST)
-        return part(place, _ONE if by in _BANDS and keys[place + 1] - keys[place] == 1 else _BETWEEN)
+        single = by in _BANDS and by != "date" and keys[place + 1] - keys[place] == 1
+        return part(place, _ONE if single else _BETWEEN)
 
     if schedule.linear:
         parts = [part(place, _ONE) for place in range(len(keys))]
@@ -75,7 +94,7 @@ def written_out(
     return words.pick("; ", ", ").join(parts) + remark
 
 
-def _points(schedule: Schedule, start: int | None, by: str) -> tuple[list[float], list[float]]:
+def _points(schedule: Schedule, start: float | None, by: str) -> tuple[list[float], list[float]]:
     """The keys at which something changes, and their values."""
     keys = [key for key in schedule.keys if start is None or key > start]
     if start is not None:

@@ -24,7 +24,7 @@ def old_part(basis: Basis, first_year: int, last_years: list[int]) -> pd.DataFra
     env = environment(basis)
     env = replace(env, discount_rate=env.fund_return)
     fund = project(basis, env).table["fund"]
-    windfall = outcomes_of(basis.scheme).series["fund"].figures[first_year] - fund[first_year]
+    windfall = outcomes_of(basis).series["fund"].figures[first_year] - fund[first_year]
     growth, debts, rows = np.cumprod(1 + env.fund_return), accrued_debt(basis, env), {}
     for year in last_years:
         # The A value averages three years, so it goes on rising with wages for a little longer.

@@ -65,6 +65,6 @@ def valuation_year(basis: OccupationalBasis) -> pd.DataFrame:
 
 def official_debt(basis: Basis) -> pd.DataFrame:
     """The scheme's earlier valuation, carried to the official figure's year, at the official rates."""
-    outcomes = outcomes_of(basis.scheme)
+    outcomes = outcomes_of(basis)
     ours = beside_official_debt(load(outcomes.projected_by), outcomes).drop(["unexplained", "actual"]).sum()
     return pd.DataFrame({"debt": ours}, [outcomes.debt and outcomes.debt.year])

@@ -141,7 +141,7 @@ def _hindcast() -> Any:
 
 def from_last_years_fund(basis: NationalBasis, scenarios: dict[str, Scenarios]) -> pd.DataFrame:
     """Turning points by row label, had the valuation year's return been the one assumed for the next."""
-    env, actual = environment(basis), outcomes_of(basis.scheme).returns
+    env, actual = environment(basis), outcomes_of(basis).returns
     if actual is not None and basis.valuation_year in actual.figures:
         assumed = env.fund_return[env.at(basis.valuation_year + 1)]
         fund = basis.fund.opening * (1 + assumed) / (1 + actual.figures[basis.valuation_year])

@@ -58,7 +58,7 @@ def _stock(people: Floats, amounts: Floats, edges: list[int]) -> dict[str, Any]:
 def official_debts(basis: OccupationalBasis) -> pd.DataFrame:
     """By year of the national accounts, the debt for that year's people on that year's official rates."""
     stages, past, debts = past_stages(basis), by_past_year(basis), {}
-    for official in outcomes_of(basis.scheme).debts:
+    for official in outcomes_of(basis).debts:
         year, row = official.year, official.year - FIRST_YEAR
         stocks = stocks_in(stages, year)
         stocks["deferred"]["start_age"] = int(start_age(basis.law, year, year))

@@ -15,7 +15,7 @@ from pensionkit.validation.outcomes import outcomes_of
 
 def out_of_sample(basis: Basis, months: Sequence[str] = ()) -> pd.DataFrame:
     """By year, the scheme's hindcast; and for each month such as 2024-08, between the year ends around it."""
-    return with_months(project(hindcast(outcomes_of(basis.scheme))).table, months)
+    return with_months(project(hindcast(outcomes_of(basis))).table, months)
 
 
 def with_months(table: pd.DataFrame, months: Sequence[str]) -> pd.DataFrame:
@@ -29,7 +29,7 @@ def with_months(table: pd.DataFrame, months: Sequence[str]) -> pd.DataFrame:
 
 def official_debts(basis: Basis) -> pd.DataFrame:
     """The scheme's earlier valuation, carried to each official figure's year and valued at its rates."""
-    outcomes = outcomes_of(basis.scheme)
+    outcomes = outcomes_of(basis)
     earlier = load(outcomes.projected_by)
     debts = {official.year: at_official_rates(earlier, outcomes, official) for official in outcomes.debts}
     return pd.Series(debts).to_frame("debt")

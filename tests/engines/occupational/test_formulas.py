@@ -9,7 +9,9 @@ from pensionkit.engines.occupational import formulas as formula
 from pensionkit.engines.occupational.law import OccupationalLaw
 from pensionkit.files.shipped import shipped
 
-LAW = OccupationalLaw.model_validate(read_layers(shipped("params", "law", "geps.yaml")).data["law"])
+LAW = OccupationalLaw.model_validate(
+    read_layers(shipped("params", "schemes", "geps", "law.yaml")).data["law"]
+)
 PLAIN = LAW.model_copy(update={"transition_factor": None, "redistribution": None})
 FLAT = formula.Pay(1.0, 1.0, 1.0, 1.0)
 OLD_PAY = 0.65

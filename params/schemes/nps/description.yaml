@@ -1,5 +1,6 @@
 # What the report says of the National Pension. The model's own words are in its engine's file.
 format: 1
+extends: descriptions/across-schemes.yaml
 
 coverage:
   en: It covers residents aged 18 to 59 who belong to no occupational scheme.

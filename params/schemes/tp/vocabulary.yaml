@@ -1,4 +1,5 @@
 # The words of the Pension for Private School Teachers and Staff Act (사립학교교직원 연금법).
+format: 1
 words:
   scheme: {en: Teachers' Pension, ko: 사학연금}
   act: {en: Pension for Private School Teachers and Staff Act, ko: 사립학교교직원 연금법}
@@ -26,6 +27,20 @@ words:
   start_age: {en: pension age, ko: 지급개시연령}
   accrual_rate: {en: accrual rate, ko: 연금지급률}
 
+labels:
+  careers:
+    teachers: {en: Teachers, ko: 교원}
+    staff: {en: Staff, ko: 직원}
+  data:
+    teachers: {en: Teachers, ko: 교육직}
+  inputs:
+    choice.tp-2025: {en: Teachers' Pension (2025), ko: 사학연금(2025년)}
+  reconciliation:
+    printed.TP indexation 2019: {en: the Teachers' Pension's indexation study (2019), ko: 사학연금 연금액 조정방식 연구(2019)}
+    printed.TP statistics: {en: Teachers' Pension statistics, ko: 사학연금 통계}
+  valuation:
+    teachers: {en: teachers, ko: 교육직}
+
 avoid:
   ko:
     (?<!국민연금 )보험료|기여금|기여율: 부담금, 부담률
@@ -39,3 +54,14 @@ avoid:
   en:
     "[Ss]ubsid(y|ies)": shortfall
     "[Oo]ld-age pension": retirement pension
+
+references:
+  - seen: 교직원 연금법|Teachers and Staff Act
+    en: Pension for Private School Teachers and Staff Act (사립학교교직원 연금법), with its Enforcement Decree.
+    ko: 「사립학교교직원 연금법」 및 같은 법 시행령.
+  - seen: 2019 study|indexation study|사학연금공단\(2019\)|연금액 조정(방식)? 연구
+    en: Teachers' Pension (2019), 부양률 증가를 반영한 연금액 조정방식의 개선. The year is inferred.
+    ko: 사학연금공단(2019), 「부양률 증가를 반영한 연금액 조정방식의 개선」. 발행 연도는 추정.
+  - seen: Lee \(?2020|이경아
+    en: "Lee (2020): 이경아, 사학연금 연기연금제도의 적정 증액률 산출. The year is inferred."
+    ko: 이경아(2020), 「사학연금 연기연금제도의 적정 증액률 산출」. 발행 연도는 추정.

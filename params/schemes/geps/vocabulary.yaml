@@ -1,4 +1,5 @@
 # The words of the Government Employees Pension Act (공무원연금법).
+format: 1
 words:
   scheme: {en: Government Employees Pension, ko: 공무원연금}
   act: {en: Government Employees Pension Act, ko: 공무원연금법}
@@ -26,6 +27,25 @@ words:
   start_age: {en: pension age, ko: 지급개시연령}
   accrual_rate: {en: accrual rate, ko: 연금지급률}
 
+labels:
+  annual:
+    printed.teachers_leavers: {en: Teachers who left, ko: 교원 퇴직자}
+    printed.GEPS statistics: {en: GEPS statistics, ko: 공무원연금 통계}
+  careers:
+    teachers: {en: Teachers, ko: 교원}
+  data:
+    general: {en: General staff, ko: 일반직}
+    teachers: {en: Teachers, ko: 교육직}
+  inputs:
+    choice.geps-2025: {en: Government Employees Pension (2025), ko: 공무원연금(2025년)}
+  reconciliation:
+    printed.teachers: {en: Teachers, ko: 교육직}
+    printed.teachers M: {en: "Teachers, men", ko: 교육직 남자}
+    printed.teachers F: {en: "Teachers, women", ko: 교육직 여자}
+  valuation:
+    general: {en: general, ko: 일반직}
+    teachers: {en: teachers, ko: 교육직}
+
 avoid:
   ko:
     (?<!국민연금 )보험료: 기여금·부담금
@@ -37,3 +57,16 @@ avoid:
     수급개시연령: 지급개시연령
   en:
     "[Oo]ld-age pension": retirement pension
+
+glossary:
+  - term: {en: Subsidy, ko: 보전금}
+    en: What the state and local governments pay when contributions do not cover the civil servants' benefits.
+    ko: 공무원연금의 급여를 기여금·부담금으로 충당하지 못할 때 국가와 지방자치단체가 부담하는 금액.
+
+references:
+  - seen: 공무원연금법|Government Employees Pension Act
+    en: Government Employees Pension Act (공무원연금법), with its addenda and Enforcement Decree.
+    ko: 「공무원연금법」, 같은 법 부칙 및 시행령.
+  - seen: Kim (and|&) Song|김주유
+    en: "Kim and Song (2009): 김주유 and 송성주, 공무원연금제도에 대한 확률적 고찰. The year is inferred."
+    ko: 김주유·송성주(2009), 「공무원연금제도에 대한 확률적 고찰」. 발행 연도는 추정.

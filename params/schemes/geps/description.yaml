@@ -1,5 +1,6 @@
 # What the report says of the Government Employees Pension. The model's own words are in its engine's file.
 format: 1
+extends: descriptions/across-schemes.yaml
 
 coverage:
   en: It covers the civil servants of central and local government, public-school teachers among them.

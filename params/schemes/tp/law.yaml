@@ -2,7 +2,7 @@
 # Benefits follow the civil servants' Act (Art. 42) and members pay the same rate (Art. 44).
 # What differs is who pays the employer's half, and a ceiling on the income behind lump sums.
 format: 1
-extends: [law/geps.yaml]
+extends: [schemes/geps/law.yaml]
 
 law:
   lump_sum: {income_cap: 2.5}

@@ -1,5 +1,6 @@
 # The words for what every scheme has. A scheme's own file is laid over this one, which alone serves where
 # several schemes are discussed. The term files write <word>; prose writes {{ term.word }}.
+format: 1
 words:
   scheme: {en: public pensions, ko: 공적연금}
   act: {en: pension acts, ko: 각 연금법}

@@ -1,5 +1,6 @@
 # What the report says of the Teachers' Pension. The model's own words are in its engine's file.
 format: 1
+extends: descriptions/across-schemes.yaml
 
 coverage:
   en: It covers the teachers and clerical staff of private schools. Its benefits follow the civil servants' Act.
@@ -38,3 +39,12 @@ history:
 history_source:
   en: Pension for Private School Teachers and Staff Act, and the Government Employees Pension Act that it follows; KDI (2016), chapter 2
   ko: 사립학교교직원 연금법과 그 법이 준용하는 공무원연금법, KDI(2016) 제2장
+
+notes:
+  balance_sheet:
+    en: >-
+      The members are not the state's employees, and the state's balance sheet does not carry this liability.
+      For their employers it is an employee benefit, measured as IPSAS 39 measures one.
+    ko: >-
+      재직자는 국가와 고용 관계에 있지 않으므로 국가는 이 부채를 재정상태표에 인식하지 않는다.
+      고용주에게는 종업원급여에 해당하므로 IPSAS 39와 같은 방법으로 측정하였다.

@@ -1,6 +1,6 @@
 # The National Pension Act as amended up to October 2026. "2025 Add." is the addenda of Act 20903.
 format: 1
-extends: [law/nps-2022.yaml]
+extends: [schemes/nps/law-2022.yaml]
 law:
   contribution_rate: {
     1988: 0.03, 1993: 0.06, 1998: 0.09, 2026: 0.095, 2027: 0.1, 2028: 0.105, 2029: 0.11,

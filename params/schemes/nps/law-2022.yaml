@@ -1,6 +1,6 @@
 # The National Pension Act as it stood at the end of 2022. "2007 Add." is the addenda of Act 8541.
 format: 1
-extends: [law/nps-amounts.yaml]
+extends: [schemes/nps/amounts.yaml]
 law:
   first_year: 1988
   entry_age: 18
