@@ -33,6 +33,7 @@ members:
       retirement: {M: {0: 0, 62: 1}, F: {0: 0, 62: 1}}
       ageing_exits: {M: 0.02, F: 0.02}
       new_member_exits: 0.05
+      state_share: 0
     dockers:
       entrants: 0.8
       women: 0.15
@@ -41,6 +42,7 @@ members:
       retirement: {M: {0: 0, 60: 1}, F: {0: 0, 60: 1}}
       ageing_exits: {M: 0.03, F: 0.03}
       new_member_exits: 0.1
+      state_share: 0
 exits: {background: 0.005, new_member_years: 3, ageing_age: 55, ageing_slope: 0.1, short_service_years: 15, short_service_factor: 0.5}
 pay: {average: 4500000, slope: 0.03, final_slope: 0.01, flat_after: 33}
 elections:
