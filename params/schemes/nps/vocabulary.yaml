@@ -40,11 +40,6 @@ avoid:
     "[Rr]etirement (pension|allowance)": old-age pension
     "[Rr]ecruit|[Ll]eaver": entrant, pensioner
 
-glossary:
-  - term: {en: A value, ko: A값}
-    en: The average monthly income of all members of the National Pension over the three years before a claim.
-    ko: 연금 수급 직전 3년간 국민연금 가입자 전체의 평균소득월액.
-
 references:
   - seen: 국민연금법|National Pension Act
     en: National Pension Act (국민연금법), with its addenda.

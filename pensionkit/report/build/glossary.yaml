@@ -1,5 +1,8 @@
 # A report's glossary has those of these terms that it uses. <word> is filled in from the scheme's vocabulary.
 # `seen` is a pattern for finding a term in the text, where its name alone would not do.
+- term: {en: A value, ko: A값}
+  en: The average monthly income of all members of the National Pension over the three years before a claim.
+  ko: 연금 수급 직전 3년간 국민연금 가입자 전체의 평균소득월액.
 - term: {en: Accrued debt, ko: 발생기준 부채}
   seen: accrued|발생기준
   en: The present value of the benefits earned by service up to the valuation date. It is a measure of promises made, not a sum that falls due.
