@@ -3,7 +3,7 @@ format: 1
 
 notes:
   schemes_left_out:
-    en: The Military Pension, Korea's fourth public pension, is not covered.
+    en: The Military Pension, Korea’s fourth public pension, is not covered.
     ko: 4대 공적연금 중 군인연금은 포함하지 않았다.
   schemes_compared:
     en: The two occupational schemes share one pension formula. The National Pension charges and counts pay only up to its ceiling.

@@ -89,7 +89,8 @@ class Outcomes(Section):
     def needed(self, key: str) -> str:
         """One of the entries without which there is no back-test."""
         if not getattr(self, key):
-            raise InputError(f"the back-test needs '{key}' in the scheme's outcomes.yaml")
+            cause = f"the back-test needs '{key}' in the scheme's outcomes.yaml"
+            raise InputError(f"{cause}. It reruns shipped valuations, so leave it out for your own scheme")
         return getattr(self, key)
 
     def table(self, forecasts: bool = False) -> pd.DataFrame:

@@ -43,7 +43,7 @@ history_source:
 notes:
   balance_sheet:
     en: >-
-      The members are not the state's employees, and the state's balance sheet does not carry this liability.
+      The members are not the state’s employees, and the state’s balance sheet does not carry this liability.
       For their employers it is an employee benefit, measured as IPSAS 39 measures one.
     ko: >-
       재직자는 국가와 고용 관계에 있지 않으므로 국가는 이 부채를 재정상태표에 인식하지 않는다.
