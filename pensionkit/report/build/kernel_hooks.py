@@ -9,8 +9,8 @@ from typing import Any
 
 import pandas as pd
 
-from pensionkit.report.writing.tables import table_block
-from pensionkit.report.writing.words import Words
+from pensionkit.drawing.tables import table_block
+from pensionkit.drawing.words import Words
 
 TABLE_TYPE = "application/vnd.pensionkit.table+json"
 _MOST_ROWS = 200
@@ -23,7 +23,7 @@ def _load_libraries(own: bool) -> None:
     # They are another fifth.
     hidden = [] if own else [name for name in ("scipy.stats", "scipy.cluster") if name not in sys.modules]
     sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
-    from pensionkit.report.writing import theme
+    from pensionkit.drawing import theme
 
     for name in hidden:
         del sys.modules[name]

@@ -16,13 +16,13 @@ from xlsxwriter import Workbook
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.analysis.indicators import with_indicators
 from pensionkit.analysis.sensitivity import value_or_none
+from pensionkit.drawing.tables import Block, numeric_columns, table_block, unit_line
+from pensionkit.drawing.units import MISSING
+from pensionkit.drawing.words import Words
 from pensionkit.report.build.annexes import covered_inputs
 from pensionkit.report.build.document import Document
 from pensionkit.report.formats.paper import ems
 from pensionkit.report.writing.describe import Describer
-from pensionkit.report.writing.tables import Block, numeric_columns, table_block, unit_line
-from pensionkit.report.writing.units import MISSING
-from pensionkit.report.writing.words import Words
 from pensionkit.results import project
 
 _LONGEST_NAME = 31
@@ -63,7 +63,7 @@ def _yearly_results(document: Document) -> Block:
     words = Words.of(basis, document.words.lang, "valuation")
     formats = {name: _UNSCALED.get(words.format_of(name) or "") for name in frame}
     table = table_block(frame, words, {name: spec for name, spec in formats.items() if spec}, "column", None)
-    scheme = Words(document.words.lang, scheme=basis.scheme).word("scheme")
+    scheme = Words(document.words.lang, scheme=basis).word("scheme")
     notes = [pick(f"{scheme}; current prices.", f"{scheme}, 경상가격 기준."), document.source]
     head = [["year", *map(str, frame.columns)], *table["head"]]
     return table | {
@@ -75,9 +75,10 @@ def _yearly_results(document: Document) -> Block:
 
 def _input_rows(document: Document) -> Iterator[tuple[Any, ...]]:
     for basis, keys in covered_inputs(document.basis):
-        describe = Describer(basis, Words(document.words.lang, "valuation", basis.scheme))
+        describe = Describer(basis, Words(document.words.lang, "valuation", basis))
+        scheme = (describe.words.word("scheme"),) * 2
         for key in dict.fromkeys(leaf for source in keys for leaf in describe.values(source)):
-            value, named = value_or_none(basis, key), (basis.scheme, (describe.label(key),) * 2, (key, key))
+            value, named = value_or_none(basis, key), (scheme, (describe.label(key),) * 2, (key, key))
             if isinstance(value, Schedule) and len(value.keys) > 1:
                 kind = ("Linear", "직선 보간") if value.linear else ("Steps", "계단식")
                 yield from ((*named, kind, *point) for point in zip(value.keys, value.values, strict=True))

@@ -55,7 +55,7 @@ def official_debts(basis: OccupationalBasis) -> pd.DataFrame:
     """By year of the national accounts, the debt for that year's people on that year's official rates."""
     run, debts = past_run(basis), {}
     past = past_table(run)
-    for official in outcomes_of(basis.scheme).debts:
+    for official in outcomes_of(basis).debts:
         year, row = official.year, official.year - FIRST_YEAR
         stocks = stocks_in(run, year)
         stocks["deferred"]["start_age"] = int(start_age(basis.law, year, year))
