@@ -12,28 +12,18 @@ import pytest
 
 from pensionkit.basis import load
 from pensionkit.basis.layers import shipped_bases
-from pensionkit.files.shipped import shipped
 from pensionkit.report.build.chapters import read_blocks
 from pensionkit.report.build.report import FORMATS, build_report, chapters_of
+from tests.chapter_runs import NOTEBOOKS, in_reports
 
-NOTEBOOKS = sorted(shipped("notebooks").glob("*.ipynb"))
 ALL_REPORTS = bool(os.environ.get("PENSIONKIT_ALL_REPORTS"))
 
 
 def reports():
-    """Each chapter once for each scheme and engine, on the newest basis that has it. Korean, since the
-    notebooks as they stand are English."""
-    bases = sorted(map(load, shipped_bases()), key=lambda basis: -basis.valuation_year)
+    """Korean, since the notebooks as they stand are English."""
     if ALL_REPORTS:
-        return [(basis.name, lang, chapters_of(basis)) for basis in bases for lang in ("en", "ko")]
-    first = {}
-    for basis in bases:
-        for chapter in chapters_of(basis):
-            first.setdefault((basis.scheme, basis.engine, chapter), basis.name)
-    return [
-        (name, "ko", [chapter for (*_, chapter), where in first.items() if where == name])
-        for name in dict.fromkeys(first.values())
-    ]
+        return [(name, lang, chapters_of(load(name))) for name in shipped_bases() for lang in ("en", "ko")]
+    return [(name, "ko", chapters) for name, chapters in in_reports().items()]
 
 
 @pytest.mark.parametrize(("name", "lang", "chapters"), reports(), ids=lambda value: f"{value}"[:12])
