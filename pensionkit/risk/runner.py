@@ -7,6 +7,7 @@ from concurrent.futures import FIRST_COMPLETED, Executor, Future, wait
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from itertools import islice
+from typing import Any
 
 import numpy as np
 from tqdm import tqdm
@@ -18,6 +19,8 @@ Job = Callable[[range], Results]
 
 _SECONDS_WORTH_WORKERS = 3.0
 _CONNECT_SECONDS = 10
+_FIRST_WORKER_SECONDS = 10
+_SENDER_SECONDS = 10
 _WORKER_SETTINGS = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 # glibc would hand each path's arrays back to the system, and the next path would pay to map them again.
 _WORKER_SETTINGS |= dict.fromkeys(("MALLOC_TRIM_THRESHOLD_", "MALLOC_MMAP_THRESHOLD_"), str(2**28))
@@ -105,9 +108,22 @@ def _processes(workers: int) -> Iterator[Executor]:
     try:
         yield executor
     except BaseException:
-        executor.shutdown(kill_workers=True)
+        _shut_down(executor, kill_workers=True)
         raise
-    executor.shutdown()
+    _shut_down(executor, kill_workers=False)
+
+
+def _shut_down(executor: Any, kill_workers: bool) -> None:
+    """End the workers, and wait for the thread that sent them their jobs, which loky leaves running.
+
+    That thread may be the one to release the queue's semaphores. If Python exits meanwhile, loky warns on
+    stderr that they have leaked.
+    """
+    jobs = executor._call_queue
+    executor.shutdown(kill_workers=kill_workers)
+    jobs._reader.close()  # or it would wait for ever to send a large job to a killed worker
+    if jobs._thread:
+        jobs._thread.join(_SENDER_SECONDS)
 
 
 @contextmanager
@@ -122,7 +138,7 @@ def _cluster(address: str) -> Iterator[tuple[Executor, Callable[[], int]]]:
         raise InputError(f"no Dask scheduler answers at {address}: {error}") from None
     with client:
         try:
-            client.wait_for_workers(1, timeout=_CONNECT_SECONDS)
+            client.wait_for_workers(1, timeout=_FIRST_WORKER_SECONDS)
         except TimeoutError:
             raise InputError(f"the Dask cluster at {address} has no workers") from None
         executor = client.get_executor(pure=False)

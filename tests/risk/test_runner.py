@@ -2,6 +2,7 @@ import os
 import signal
 import subprocess
 import sys
+import threading
 import time
 import tracemalloc
 
@@ -74,8 +75,26 @@ except KeyboardInterrupt:
 """
 
 
-def start_script(folder, seconds):
-    (folder / "script.py").write_text(UNGUARDED, encoding="utf-8")
+# What a busy machine does now and then: the thread that sends out the jobs is the last to end, and Python
+# exits while it is releasing a semaphore.
+LAGGING = """
+import atexit, threading, time
+import loky.backend.queues as queues, loky.backend.synchronize as synchronize
+
+def lagging(function, seconds):
+    def call(*arguments):
+        function(*arguments)
+        time.sleep(seconds * (threading.current_thread().name == "QueueFeederThread"))
+    return call
+
+queues.Queue._feed = staticmethod(lagging(queues.Queue._feed, 0.2))
+synchronize.sem_unlink = lagging(synchronize.sem_unlink, 0.4)
+atexit.register(time.sleep, 0.3)
+"""
+
+
+def start_script(folder, seconds, preamble=""):
+    (folder / "script.py").write_text(preamble + UNGUARDED, encoding="utf-8")
     return subprocess.Popen(
         [sys.executable, "script.py", str(seconds)],
         cwd=folder,
@@ -100,13 +119,26 @@ def test_workers_start_from_a_notebook_kernel(tmp_path):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Ctrl-C cannot be sent to one process group")
-def test_an_interrupt_stops_the_workers_quietly(tmp_path):
-    script, deadline = start_script(tmp_path, 100), time.monotonic() + 60
+@pytest.mark.parametrize("preamble", ["", LAGGING], ids=["prompt", "lagging"])
+def test_an_interrupt_stops_the_workers_quietly(tmp_path, preamble):
+    script, deadline = start_script(tmp_path, 100, preamble), time.monotonic() + 60
     while len(workers := list(tmp_path.glob("[0-9]*"))) < 2 and time.monotonic() < deadline:
         time.sleep(0.05)
     os.killpg(script.pid, signal.SIGINT)
     assert script.communicate(timeout=60) == ("started\ninterrupted\n", "")
     assert [psutil.pid_exists(int(worker.name)) for worker in workers] == [False, False]
+
+
+def test_a_failure_leaves_no_thread_behind_though_large_jobs_were_waiting_to_be_sent():
+    ballast, before = bytes(2**20), set(threading.enumerate())  # more than a pipe holds
+
+    def job(paths):
+        time.sleep(100 * paths.start)
+        raise ValueError(len(ballast))
+
+    with pytest.raises(ValueError, match=str(2**20)):
+        Runner(workers=2).run(job, 8, 1)
+    assert "QueueFeederThread" not in {thread.name for thread in set(threading.enumerate()) - before}
 
 
 def test_a_dask_cluster_gives_the_same_numbers_though_a_worker_is_lost(small, tmp_path):
@@ -145,7 +177,7 @@ def test_a_scheduler_without_dask_says_what_to_install(small, monkeypatch):
 
 def test_a_cluster_without_workers_is_reported(small, monkeypatch):
     distributed = pytest.importorskip("distributed")
-    monkeypatch.setattr("pensionkit.risk.runner._CONNECT_SECONDS", 2)
+    monkeypatch.setattr("pensionkit.risk.runner._FIRST_WORKER_SECONDS", 0.1)
     with (
         distributed.LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster,
         pytest.raises(InputError, match="has no workers"),
