@@ -120,6 +120,7 @@ def test_several_projections_side_by_side():
     pyplot.close("all")
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_changed_basis_is_reported_as_changed(tmp_path):
     changed = (
         pk.load("nps-2025")

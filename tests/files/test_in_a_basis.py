@@ -221,6 +221,7 @@ def test_the_national_engine_takes_the_resident_register_as_downloaded(basis_wit
     assert project(basis).table["members"].iloc[0] == pytest.approx(14e6, rel=0.05)
 
 
+@pytest.mark.usefixtures("warm")
 def test_from_init_to_a_report_that_shows_nobody(tmp_path, capsys):
     folder = tmp_path / "우리 기관"
     assert main(["init", str(folder), "--from", "geps-2014", "--lang", "ko"]) == 0

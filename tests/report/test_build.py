@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -72,6 +73,7 @@ def test_the_manifest_records_versions_parameters_and_hashes(home):
     assert all(file_hash(home / "out" / name) == sha for name, sha in manifest["files"].items())
 
 
+@pytest.mark.usefixtures("warm")
 def test_nothing_changed_runs_nothing_and_a_fresh_run_gives_the_same_bytes(home, contents):
     before = contents(home / "out")
     assert build(home)[0] == []
@@ -82,6 +84,7 @@ def test_nothing_changed_runs_nothing_and_a_fresh_run_gives_the_same_bytes(home,
     assert [name for name in same if after[Path(name)] != before[Path(name)]] == []
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_changed_basis_reruns_all_and_leaves_no_format_stale(home):
     build(home, formats=["docx"])
     word = (home / "out/report.docx").read_bytes()
@@ -91,6 +94,7 @@ def test_a_changed_basis_reruns_all_and_leaves_no_format_stale(home):
     assert (home / "out/report.docx").read_bytes() != word
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_damaged_record_is_not_reused_and_an_edited_file_is_kept(home):
     (home / "out/chapters/template/blocks.jsonl").write_bytes(b"")
     (home / "out/report.xlsx").write_bytes(b"my edits")
@@ -98,6 +102,7 @@ def test_a_damaged_record_is_not_reused_and_an_edited_file_is_kept(home):
     assert (home / "out/report.edited-1.xlsx").read_bytes() == b"my edits"
 
 
+@pytest.mark.usefixtures("warm")
 def test_one_chapter_is_marked_as_an_extract_and_never_shrinks_a_whole_report(home, write_notebook):
     (home / "ours.yaml").write_text(BASIS.replace("template", "template, mine.ipynb"), encoding="utf-8")
     write_notebook(home / "mine.ipynb", "md:# Mine", "print('figure')")
@@ -109,12 +114,22 @@ def test_one_chapter_is_marked_as_an_extract_and_never_shrinks_a_whole_report(ho
     assert "This is an extract." in page and "The cost of benefits" not in page
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_slow_or_wayward_chapter_is_named_and_a_dropped_one_leaves_nothing(home, with_only, monkeypatch):
     monkeypatch.setattr(chapters, "QUIET_SECONDS", 0.2)
-    with_only("basis = 'nps-2025'", "import time; time.sleep(1); print('late')")
-    said = []
-    build_report(home / "ours.yaml", home / "out", progress=said.append)
-    assert "[0/1] still running: mine (1 s)" in said
+    named, said, began = home / "named", [], time.monotonic()
+    # The chapter lasts until it has been named as slow, however busy the machine is.
+    waiting = f"for _ in range(1200):\n    time.sleep(0.05 * (not os.path.exists({str(named)!r})))"
+    with_only("basis = 'nps-2025'", f"import os, time\n{waiting}\nprint('late')")
+
+    def progress(line):
+        said.append(line)
+        if slow := re.fullmatch(r"\[0/1\] still running: mine \(([1-9]\d*) s\)", line):
+            assert int(slow[1]) <= round(time.monotonic() - began)
+            named.touch()
+
+    build_report(home / "ours.yaml", home / "out", progress=progress)
+    assert named.exists()
     assert [line for line in said if line.startswith("mine warns: it sets `basis`")]
     assert not list((home / "out").rglob("template*"))
 
@@ -135,6 +150,7 @@ def test_a_failing_chapter_names_itself_and_leaves_the_report_whole(home, with_o
     assert contents(home / "out") == before
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_shipped_chapters_failure_is_called_ours(home, monkeypatch, capsys):
     read = Notebook.read
 

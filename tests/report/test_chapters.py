@@ -27,6 +27,7 @@ def reports():
 
 
 @pytest.mark.parametrize(("name", "lang", "chapters"), reports(), ids=lambda value: f"{value}"[:12])
+@pytest.mark.usefixtures("warm")
 def test_the_chapters_of_a_shipped_basis_build_cleanly(name, lang, chapters, tmp_path):
     said, basis = [], load(name)
     if "risk" in chapters and not ALL_REPORTS:

@@ -4,6 +4,7 @@ import json
 import re
 import shutil
 import subprocess
+from unittest.mock import patch
 from zipfile import ZipFile
 
 import hwpforge
@@ -16,6 +17,7 @@ from playwright.sync_api import sync_playwright
 
 from pensionkit.basis import load
 from pensionkit.files.shipped import shipped
+from pensionkit.report.build import chapters
 from pensionkit.report.build.report import FORMATS, build_report
 from pensionkit.report.formats.hwpx import equation
 from pensionkit.report.formats.pandoc import pandoc
@@ -54,7 +56,7 @@ PLAIN = [
 
 
 @pytest.fixture(scope="module", params=["en", "ko"])
-def report(request, tmp_path_factory, write_notebook):
+def report(request, tmp_path_factory, write_notebook, warm_kernel):
     home = tmp_path_factory.mktemp("보고서 {폴더} ")
     shutil.copy(shipped("notebooks", "template.ipynb"), home)
     write_notebook(home / "특수 문자.ipynb", AWKWARD)
@@ -69,7 +71,9 @@ def report(request, tmp_path_factory, write_notebook):
     }
     (home / "ours.yaml").write_text(json.dumps(basis), encoding="utf-8")
     said = []
-    page = build_report(home / "ours.yaml", home / "out", request.param, FORMATS, progress=said.append)
+    # Once is enough to show that each of these notebooks can do without the others.
+    with patch.object(chapters, "Kernel", warm_kernel if request.param == "ko" else chapters.Kernel):
+        page = build_report(home / "ours.yaml", home / "out", request.param, FORMATS, progress=said.append)
     assert not [line for line in said if "warns" in line]
     return page.parent, request.param
 

@@ -84,6 +84,7 @@ def test_a_mistake_names_its_cell_even_in_the_language_not_built(write, source, 
     assert source.startswith("@") or "line 3" in str(caught.value)
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_build_names_the_notebook_the_cell_and_the_name(tmp_path, write_notebook):
     start = "from pensionkit.report import Chapter\nchapter = Chapter(basis, lang, out)\nyear = 2070"
     write_notebook(

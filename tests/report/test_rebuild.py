@@ -93,6 +93,7 @@ def test_the_folder_holds_no_members_record_and_says_whose_members_they_are(home
     )
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_moved_report_rebuilds_from_its_folder_and_the_member_file_alone(home, tmp_path, capsys, contents):
     moved = shutil.move(home / "out", tmp_path / "kept")
     (tmp_path / "vault").mkdir()
@@ -108,6 +109,7 @@ def test_a_moved_report_rebuilds_from_its_folder_and_the_member_file_alone(home,
     assert contents(moved) == before
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_difference_is_traced_to_the_input_and_the_version(home, capsys):
     (home / "재직자.csv").write_text(members(4.1e6), encoding="utf-8")
     edit_manifest(home / "out", lambda manifest: manifest["versions"].update(numpy="0.9"))
@@ -126,6 +128,7 @@ def test_a_report_folder_gives_the_basis_as_it_was_or_refuses(home):
         basis_of(home / "out")
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_project_that_git_moved_to_windows_opens_and_a_hand_edit_comes_first(home, tmp_path, capsys):
     table = project(load(home / "ours.yaml")).table
     moved = shutil.move(home, tmp_path / "checkout")

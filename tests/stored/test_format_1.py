@@ -58,12 +58,14 @@ def test_a_report_gives_every_parameter_that_it_recorded(stored, name):
     assert {key for key in recorded if opened.get(key) != recorded[key] and key[-5:] != ".file"} == set()
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_report_rebuilds_to_its_numbers(stored):
     comparison = rebuild(stored / "reports" / "geps-2005")
     assert comparison.numbers > 100 and comparison.version == "0.1.0"
     assert [line for line in comparison.differences if ", row " in line] == []
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_report_on_a_census_rebuilds_from_the_same_inputs(stored):
     """Its numbers move, since members are valued on their own pay."""
     comparison = rebuild(stored / "reports" / "agency", data=stored / "agency")

@@ -15,7 +15,6 @@ from pensionkit.files.shipped import shipped
 from pensionkit.report.build.chapters import read_blocks
 from pensionkit.report.build.harvest import harvest
 from pensionkit.report.build.hashes import digest
-from pensionkit.report.build.kernel import Kernel
 from pensionkit.report.build.notebooks import Notebook, why_basis_is_ignored
 from pensionkit.report.writing.chapter import REFERENCE
 from tests.chapter_runs import is_run
@@ -51,11 +50,9 @@ def label(value):
     return value.relative_to(STORED).as_posix() if isinstance(value, Path) else value
 
 
-@pytest.fixture(scope="module")
-def kernel(tmp_path_factory):
-    started = Kernel(tmp_path_factory.mktemp("lab"))
-    yield started
-    started.close()
+@pytest.fixture
+def kernel(warm_kernel, tmp_path):
+    return warm_kernel(tmp_path)
 
 
 def run(kernel, path, basis, lang, folder):

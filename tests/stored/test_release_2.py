@@ -8,12 +8,14 @@ tp-2026/, nps-2026/  from `next-year`, after that report and after a shipped bas
 
 import shutil
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 import pytest
 
 from pensionkit import load, project
 from pensionkit.cli import main
+from pensionkit.report.build import chapters
 from pensionkit.report.build.archive import basis_of, flattened
 from pensionkit.report.build.folder import read_manifest
 from pensionkit.report.build.hashes import file_hash
@@ -30,8 +32,9 @@ def stored(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def rebuilt(stored):
-    return rebuild(stored / "reports/short")
+def rebuilt(stored, warm_kernel):
+    with patch.object(chapters, "Kernel", warm_kernel):
+        return rebuild(stored / "reports/short")
 
 
 def test_the_archive_is_not_edited():

@@ -31,6 +31,7 @@ def contents(folder):
     return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_year_from_last_years_report_to_this_years(run, tmp_path):
     run("report tp-2025 --out reports/2025 --chapter baseline --format html")
     expected = table(run("next-year reports/2025 draft"))
