@@ -18,6 +18,7 @@ LONGEST = [
     "report/test_formats.py",
     "test_install.py",
     "stored/test_figures.py",
+    "yearly/test_routine.py",
 ]
 
 
@@ -62,7 +63,7 @@ class WarmKernel:
 def warm_kernel(tmp_path_factory):
     """Stands in for `Kernel`: one for shipped chapters, and one for users' own whatever their folder."""
     for_shipped, for_own = WarmKernel(), WarmKernel(tmp_path_factory.mktemp("lab"))
-    yield lambda folder=None: for_own if folder else for_shipped
+    yield lambda folder=None, **_: for_own if folder else for_shipped
     for_shipped.end()
     for_own.end()
 

@@ -29,8 +29,8 @@ def execute():
     manager, client = start_new_kernel(kernel_name=CURRENT_ENV_KERNEL_NAME, cwd=str(shipped("notebooks")))
 
     def run(code):
-        reply = client.execute_interactive(code, timeout=600, output_hook=lambda message: None)["content"]
-        assert reply["status"] == "ok", "\n".join(reply.get("traceback", []))
+        reply = client.execute_interactive(code, timeout=600, stop_on_error=False, output_hook=lambda _: None)
+        assert reply["content"]["status"] == "ok", "\n".join(reply["content"].get("traceback", []))
 
     yield run
     client.stop_channels()
@@ -48,6 +48,16 @@ def test_a_chapter_runs_as_it_stands(execute, path, tmp_path):
             fewer = tmp_path / "fewer-paths.yaml"  # its own 2,000 take no other branch
             fewer.write_text(f"format: 1\nextends: {own_basis('risk')}\nrisk: {{report_paths: 50}}", "utf-8")
             execute(f"basis = {str(fewer)!r}")
+
+
+def test_no_chapter_can_lean_on_the_one_before(execute):
+    leaning = ["chapter", "%%text en\nWords.", "import pensionkit; vars(pensionkit)['report']"]
+    for code in ["from pensionkit.report import Chapter\nchapter = Chapter('geps-2005')", *leaning]:
+        execute(code)
+    execute(FORGET)
+    for code in leaning:
+        with pytest.raises(AssertionError):
+            execute(code)
 
 
 def test_the_template_passes_nbval_in_a_new_kernel():

@@ -27,9 +27,10 @@ def reports():
 
 
 @pytest.mark.parametrize(("name", "lang", "chapters"), reports(), ids=lambda value: f"{value}"[:12])
-@pytest.mark.usefixtures("warm")
-def test_the_chapters_of_a_shipped_basis_build_cleanly(name, lang, chapters, tmp_path):
+def test_the_chapters_of_a_shipped_basis_build_cleanly(name, lang, chapters, tmp_path, request):
     said, basis = [], load(name)
+    if "summary" not in chapters:  # a whole report runs as a user's does, on two new kernels at once
+        request.getfixturevalue("warm")
     if "risk" in chapters and not ALL_REPORTS:
         basis = basis.with_values({"risk.report_paths": 50})
     # The paged formats are slow, and TP's chapters and engine are GEPS's, which are set in all of them.

@@ -22,6 +22,7 @@ from tests.chapter_runs import is_run
 STORED = Path(__file__).parent
 DIGESTS = {"release-1-notebooks": "f9d4a5b8e530cc0e", "release-2-notebooks": "409bcde0564fe070"}
 FEW_PATHS = {"risk": {"report_paths": 20}}
+OWN_FILE = {"economy": {"inflation": {"file": "prices.csv"}}}  # for the data-quality chapter to describe
 # Each basis as it is cut down, and the chapters that run on it. Many chapters branch by engine.
 BASES = {
     "geps-2025": (
@@ -30,7 +31,7 @@ BASES = {
         "balance risk change backtest accounting",
     ),
     "nps-2025": ({"horizon": 2075}, "summary scheme population baseline debt equity incentives deferral"),
-    "geps-2014": ({"horizon": 2040}, "experience data-quality"),
+    "geps-2014": ({"horizon": 2040} | OWN_FILE, "experience data-quality"),
     "geps-2005": (FEW_PATHS, "expected-values risk"),
     "tp-2019": ({}, "reconciliation"),
     "schemes-2025": ({}, "schemes"),
@@ -83,6 +84,7 @@ def test_a_notebook_is_left_to_another_test_only_while_it_is_the_shipped_one(tmp
     ("basis", "path"), [case for case in CASES if not is_run(case[1], case[0])], ids=label
 )
 def test_a_chapter(kernel, tmp_path, basis, path):
+    (tmp_path / "prices.csv").write_text("year,inflation\n2015,0.01\n2016,0.02", encoding="utf-8")
     file = tmp_path / f"{basis}.yaml"
     file.write_text(json.dumps({"format": 1, "extends": basis} | BASES[basis][0]), encoding="utf-8")
     lang = "ko" if basis == "nps-2025" else "en"
