@@ -120,13 +120,19 @@ Several: TypeAlias = Mapping[Any, Projection | BasisLike] | Iterable[Projection 
 
 def project(basis: BasisLike, env: Environment | None = None) -> Projection:
     """Project a basis from its valuation date to its horizon."""
-    return projection_of(prepare(load(basis), env))
+    return Projector()(load(basis), env)
 
 
-def projection_of(prepared: Prepared) -> Projection:
-    """For a caller who prepares one basis `like` another."""
-    finished = run_paths(prepared)
-    return Projection(prepared.basis, prepared.env, finished.table(), finished.detail)
+class Projector:
+    """`project`, for many laws in turn: each is prepared like the last, and shares its people if it can."""
+
+    def __init__(self) -> None:
+        self._last: Prepared | None = None
+
+    def __call__(self, basis: Basis, env: Environment | None = None) -> Projection:
+        self._last = prepare(basis, env, like=self._last)
+        finished = run_paths(self._last)
+        return Projection(basis, self._last.env, finished.table(), finished.detail)
 
 
 def with_debt(projection: Projection) -> pd.DataFrame:

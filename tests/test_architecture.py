@@ -3,7 +3,7 @@
 import ast
 import subprocess
 import sys
-from graphlib import CycleError, TopologicalSorter
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -13,13 +13,14 @@ from pensionkit.basis.loading import ENGINES
 
 PACKAGE = Path(pensionkit.__file__).parent
 LAYERS = [
-    {"errors", "moved", "results"},
+    {"errors", "moved"},
     {"actuarial"},
     {"files"},
     {"basis"},
     {"drawing"},
     {"projection"},
     {"engines"},
+    {"results"},
     {"analysis"},
     {"risk", "experience"},
     {"yearly"},
@@ -29,7 +30,7 @@ LAYERS = [
     {"cli"},
 ]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
-FOLDERS = LEVEL.keys() - LAYERS[0]
+FOLDERS = LEVEL.keys() - {"errors", "moved", "results"}
 EDGES = {"files", "basis", "drawing", "yearly", "validation", "report", "explore", "cli"}
 DISK = {
     "open",
@@ -95,7 +96,6 @@ def import_graph():
     return graph
 
 
-@pytest.mark.xfail(strict=True, raises=CycleError, reason="results.py and the debt import each other")
 def test_there_is_no_circle_of_imports():
     TopologicalSorter(import_graph()).prepare()
 
@@ -142,7 +142,6 @@ def test_the_real_schemes_keep_the_same_jobs_under_the_same_names():
         "table",
         "liabilities",
         "careers",
-        "levers",
         "roll_forward",
     }
     for engine in ("occupational", "national"):

@@ -12,6 +12,7 @@ import pandas as pd
 from pensionkit.actuarial.arrays import MONTHS
 from pensionkit.analysis.balancing.targets import mean_interest, outcomes, value_weights
 from pensionkit.analysis.careers.moneys_worth import entry_years, moneys_worth
+from pensionkit.analysis.outlook import gap_value
 from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.careers import Careers
@@ -175,7 +176,7 @@ class RuleEffects:
     def results(self) -> pd.DataFrame:
         """By rule, the share of outgo saved, who bears it, and the finances that follow."""
         dates = ["first_deficit_year", "depletion_year"] if self.runs["baseline"].basis.has_fund else []
-        left = [value_weights(run) @ run.table["subsidy"] for run in self.runs.values()]
+        left = [gap_value(run) for run in self.runs.values()]
         shown = self.compared[["outgo_saved", "borne_by_earlier", *dates, "peak_subsidy_to_gdp"]]
         return shown.assign(subsidy_value=left)
 

@@ -10,7 +10,7 @@ import pandas as pd
 from pensionkit.actuarial.arrays import ratio
 from pensionkit.analysis.balancing.targets import actuarial_balance, value_weights
 from pensionkit.analysis.indicators import with_indicators
-from pensionkit.projection.measures import receipts
+from pensionkit.projection.measures import gap, receipts
 from pensionkit.results import Projection
 
 
@@ -54,7 +54,7 @@ def gap_value(run: Projection) -> float:
     It is discounted at the fund's return, so that this sum, added to the fund today, would pay everything.
     A scheme without a fund uses its discount rate.
     """
-    return float(value_weights(run) @ run.table["subsidy"])
+    return float(gap(run.table, value_weights(run)))
 
 
 def gap_to_gdp(run: Projection) -> float:

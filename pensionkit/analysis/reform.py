@@ -22,7 +22,7 @@ from pensionkit.errors import InputError
 from pensionkit.projection.career import assumptions
 from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.measures import cash_deficit
-from pensionkit.results import Projection, project
+from pensionkit.results import Projection, Projector, project
 
 # An exact split projects every combination of measures: 1,024 at this limit.
 MOST_MEASURES = 10
@@ -103,15 +103,13 @@ def shapley_split(package: Package) -> pd.DataFrame:
     after = constant_prices(with_indicators(whole)).loc[package.first_year :]
     names, bases = after.columns.tolist(), _combinations(package.before, measures)
 
-    def flows(basis: Basis) -> Floats:
-        # The same as `after`, without pandas, which would take a quarter of the time.
-        table = project(basis).table
-        columns = dict(
-            zip(table.columns.tolist(), table.to_numpy()[table.index >= package.first_year].T, strict=True)
+    projector = Projector()
+
+    def flows(basis: Basis) -> pd.DataFrame:
+        table = projector(basis).table.loc[package.first_year :]
+        return constant_prices(table.assign(cash_deficit=cash_deficit(table))).reindex(
+            columns=names, fill_value=0
         )
-        columns["cash_deficit"] = cash_deficit(columns)
-        nothing = np.zeros(len(after))
-        return np.column_stack([columns.get(name, nothing) / columns["price_index"] for name in names])
 
     # Filled in place: hundreds of small tables, kept between runs, would pin the memory that runs free.
     worth = np.empty((len(bases), *after.shape))

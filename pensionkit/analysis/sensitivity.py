@@ -13,9 +13,9 @@ import pandas as pd
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.analysis.balancing.targets import actuarial_balance
 from pensionkit.analysis.indicators import scenarios_of, tables_of, with_indicators
-from pensionkit.basis.scenario import parts_of
+from pensionkit.basis.scenario import parts_of, words_of
 from pensionkit.basis.schema import Basis
-from pensionkit.results import Projection, project
+from pensionkit.results import Projection, Projector
 
 BASELINE = "(baseline)"
 
@@ -30,7 +30,8 @@ def variants(basis: Basis, *kinds: str) -> dict[str, Projection]:
     names = [name for kind in kinds for name in scenarios_of(basis, kind)]
     bases = {BASELINE: basis} | {name: basis.with_scenarios(name) for name in names}
     # The engines' arrays of so many runs would fill the memory.
-    return {name: replace(project(each), detail=None) for name, each in bases.items()}
+    projector = Projector()
+    return {name: replace(projector(each), detail=None) for name, each in bases.items()}
 
 
 def effects(runs: Mapping[str, Projection]) -> pd.DataFrame:
@@ -112,6 +113,6 @@ def owner_of(key: str) -> str:
 def value_or_none(basis: Basis, key: str) -> Any:
     """The parameter at a dotted path, or None where the basis leaves its section out."""
     value: Any = basis
-    for word in key.split("."):
+    for word in words_of(key):
         value = {str(name): part for name, part in parts_of(value).items()}.get(word)
     return value

@@ -24,8 +24,28 @@ if TYPE_CHECKING:
 
 # A basis's groups in order, each with the labels by which a file may call it.
 GroupNames = Mapping[str, Sequence[str]]
+# What agencies' files call the groups that bases usually have.
+_GROUP_LABELS = {
+    "general": ("일반직",),
+    "teachers": ("teacher", "교육직", "교원", "교사"),
+    "teacher": ("teachers", "교육직", "교원", "교사"),
+    "staff": ("직원", "사무직원", "사무직"),
+    "workplace": ("사업장", "사업장가입자", "직장", "직장가입자"),
+    "regional": ("지역", "지역가입자"),
+    "voluntary": ("임의", "임의가입자", "임의계속", "임의계속가입자"),
+    "urban": ("도시", "도시지역"),
+    "rural": ("농어촌", "농어촌지역"),
+}
 _BENEFITS = ("old_age", "disability", "survivors", "deferred")
 _FEWEST_RESIDENTS = 0.5  # of the shipped population
+
+
+def with_labels(groups: Iterable[str]) -> GroupNames:
+    """Voluntary members count as regional ones, unless they are a group of their own."""
+    names: dict[str, tuple[str, ...]] = {name: _GROUP_LABELS.get(name, ()) for name in groups}
+    if "regional" in names and "voluntary" not in names:
+        names["regional"] += _GROUP_LABELS["voluntary"]
+    return names
 
 
 class GroupedFile(DataFile):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Annotated, Any, Literal, Self
 
@@ -116,12 +117,18 @@ def parts_of(value: Any) -> dict[Any, Any]:
     return dict(enumerate(value)) if isinstance(value, list | tuple) else {}
 
 
+def words_of(key: str) -> list[str]:
+    """The steps of a dotted path. A date within a year, such as 2013.5, is one."""
+    return re.split(r"(?<!\.\d{4})\.|\.(?!\d{1,3}(?:\.|$))", key)
+
+
 def _step(parts: dict[Any, Any], word: str) -> Any:
-    return next((name for name in parts if str(name) == word), int(word) if word.isdigit() else word)
+    new = int(word) if word.isdigit() else float(word) if "." in word else word
+    return next((name for name in parts if str(name) == word), new)
 
 
 def value_at(root: Any, key: str) -> Any:
-    for word in key.split("."):
+    for word in words_of(key):
         parts = parts_of(root)
         if _step(parts, word) not in parts:
             raise ValueError(unknown("key", word, parts))

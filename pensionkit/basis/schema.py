@@ -13,7 +13,7 @@ from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis import composition, editing, real_rates
 from pensionkit.basis.fields import Name, Section, Text, Within, Year, unknown
 from pensionkit.basis.layers import Layers, describe, shipped_scheme, shipped_schemes
-from pensionkit.basis.scenario import Change, Scenario, rewritten, value_at
+from pensionkit.basis.scenario import Change, Scenario, rewritten, value_at, words_of
 from pensionkit.basis.scenario_file import scenario_file
 from pensionkit.basis.sections.accounting import Accounting
 from pensionkit.basis.sections.assumptions import Debt, Economy, Fund, Mortality
@@ -299,7 +299,7 @@ class Basis(Section):
                     changed, pending = self._revalidated(pending) if pending else changed, None
                     steps = editing.plain_changes(steps[0], changed)
                 for step in steps:
-                    pending = rewritten(pending or changed, step.key.split("."), step.applied_to)
+                    pending = rewritten(pending or changed, words_of(step.key), step.applied_to)
             except InputError:
                 raise
             except ValueError as error:

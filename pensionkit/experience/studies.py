@@ -89,7 +89,7 @@ def _credible_range(ages: Floats, expected: Floats) -> tuple[float, float]:
 def exit_study(basis: Basis, study: ExitStudy) -> Result:
     """Exit rates by group, sex, age and service, as far as the records tell those apart: `exits.table`."""
     assumed = _staffing(basis)
-    names = assumed.group_names(basis)
+    names = engine_of(basis).group_names(basis)
     if study.counts:
         cells = exposure.from_counts(study.counts, study.years, names, basis.valuation_year)
     else:
@@ -149,7 +149,7 @@ def _smoothed_exits(
 def entrant_study(basis: Basis, study: EntrantStudy) -> Result:
     """Recruits in the window by group, sex and age: `members.entrants`."""
     assumed = _staffing(basis)
-    names = assumed.group_names(basis)
+    names = engine_of(basis).group_names(basis)
     if study.counts:
         rows = exposure.in_window(study.counts.rows(basis.valuation_year), study.years, study.counts)
         rows = exposure.with_group_names(rows, study.counts, names)

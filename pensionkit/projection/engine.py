@@ -6,7 +6,7 @@ Each part is the module of the same name in the engine's folder. A part that is 
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Protocol, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from pensionkit.basis.loading import engine_named
 from pensionkit.errors import InputError
@@ -72,15 +72,14 @@ class Careers(Protocol[B_contra]):
         """The earliest year of entry that is worth showing."""
 
 
-class Levers(Protocol[B_contra]):
-    def payers(self, basis: B_contra) -> Schedule:
-        """All parties' contribution rate as a multiple of `law.contribution_rate`, by year."""
+class Levers(NamedTuple):
+    """Where a statute holds what a parametric reform moves."""
 
-    def accrual(self, basis: B_contra) -> tuple[str, float]:
-        """The schedule that holds the accrual rate, and the years of service for which it is stated."""
-
-    def start_age_key(self, basis: B_contra) -> str:
-        """The schedule that a reform of the start age moves."""
+    payers: Schedule  # all parties' contribution rate as a multiple of `law.contribution_rate`, by year
+    accrual: tuple[
+        str, float
+    ]  # the schedule of accrual rates, and the years of service for which it is stated
+    start_age_key: str
 
 
 class RollForward(Protocol[B]):
@@ -127,9 +126,6 @@ class DataChecks(Protocol[B_contra]):
     STOCKS: dict[str, str]  # for each kind of pension in a file, the section of `pensioners` that it replaces
     NO_STOCK: tuple[str, str]  # the rest of the key, and the value, that empty such a section
 
-    def group_names(self, basis: B_contra) -> GroupNames:
-        """The groups of members, each with the labels by which files call it."""
-
     def replaced(self, basis: B_contra) -> dict[str, str]:
         """For each file of members or rates, a pattern for the parameters that no longer move any result."""
 
@@ -139,9 +135,6 @@ class DataChecks(Protocol[B_contra]):
 
 class Experience(Protocol[B_contra]):
     """For a scheme whose members are hired and leave."""
-
-    def group_names(self, basis: B_contra) -> GroupNames:
-        """The groups of members, each with the labels by which files call it."""
 
     def expected_exits(self, cells: pd.DataFrame, basis: B_contra) -> pd.DataFrame:
         """`cells` with the `expected` exits, deaths among them, and `expected_deaths`."""
@@ -176,7 +169,6 @@ class Engine(Protocol[B]):
     schema: type[B]
     liabilities: Liabilities[B] | None = None
     careers: Careers[B] | None = None
-    levers: Levers[B] | None = None
     roll_forward: RollForward[B] | None = None
     profile: Profile | None = None
     data_checks: DataChecks[B] | None = None
@@ -186,7 +178,7 @@ class Engine(Protocol[B]):
     def prepare(self, basis: B, env: Environment, last_year: int, like: Any) -> Any:
         """All that no path changes, with `cells`, the size of a path's largest array of amounts.
 
-        `like` is None, or another basis's for the same `env` and years.
+        `like` is None, or another basis's for the same mortality and years.
         """
 
     def run(self, fixed: Any, world: World, resolved: Resolved) -> Any:
@@ -194,6 +186,13 @@ class Engine(Protocol[B]):
 
     def columns(self, detail: Any, /) -> Columns:
         """The yearly table behind them, in current won."""
+
+    def levers(self, basis: B) -> Levers | None:
+        return None
+
+    def group_names(self, basis: B) -> GroupNames:
+        """The groups of members, each with the labels by which files call it."""
+        return {}
 
     def member_paths(self, bases: Sequence[Basis], seed: int) -> Paths | None:
         """A simulation of members' lives, for an engine that draws those rather than economies."""

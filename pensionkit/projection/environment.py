@@ -21,8 +21,8 @@ RUN_OFF_YEARS = 160
 
 
 @dataclass(frozen=True)
-class Environment:
-    """Nominal rates by [year], and qx by [year, sex, age]. The indices follow whatever rates are put in."""
+class Rates:
+    """Nominal rates by [year], or in a world by [year, path]. The indices follow whatever rates are put in."""
 
     years: Ints
     valuation_year: int
@@ -32,8 +32,6 @@ class Environment:
     fund_return: Floats
     discount_rate: Floats
     gdp: Floats
-    mortality: Floats
-    pensioner_mortality: Floats
 
     def at(self, years: ArrayLike) -> Ints:
         """The rows of these calendar years; years beyond either end take the end's row."""
@@ -42,18 +40,25 @@ class Environment:
     @property
     def price_index(self) -> Floats:
         """1 in the price year."""
-        return index_of(self.inflation, self.price_year - self.years[0])
+        return _index(self.inflation, self.price_year - self.years[0])
 
     @property
     def wage_index(self) -> Floats:
         """1 in the valuation year."""
-        return index_of(self.wage_growth, self.valuation_year - self.years[0])
+        return _index(self.wage_growth, self.valuation_year - self.years[0])
 
 
-def index_of(growth: Floats, base: ArrayLike) -> Floats:
-    """The level that grows at these rates (first axis), and is 1 in the row `base`."""
+@dataclass(frozen=True)
+class Environment(Rates):
+    """With qx by [year, sex, age]."""
+
+    mortality: Floats
+    pensioner_mortality: Floats
+
+
+def _index(growth: Floats, base: int) -> Floats:
     level = np.cumprod(1 + growth, axis=0)
-    return level / level[np.asarray(base)]
+    return level / level[base]
 
 
 def environment(basis: Basis) -> Environment:
@@ -95,7 +100,7 @@ def _gdp(basis: Basis, years: Ints) -> Floats:
     filed, now = basis.original, basis.valuation_year - FIRST_YEAR
 
     def level(of: Basis, rate: str) -> Floats:
-        return index_of(_nominal(of.economy, rate, years), now)
+        return _index(_nominal(of.economy, rate, years), now)
 
     def path(of: Basis) -> tuple[object, ...]:
         return of.economy.gdp_growth, "gdp_growth" in of.economy.real, of.valuation_year

@@ -193,7 +193,7 @@ def _demographic_cut(rule: Demography, years: Ints, basis: Basis, world: World, 
     """[year, path]"""
     window = years[:, None] - 1 - np.arange(rule.averaging_years)
     rows = np.maximum(world.at(window), 1)
-    qx, _ = world.mortality(world.expected.years[: rows.max() + 1])
+    qx, _ = world.mortality(world.years[: rows.max() + 1])
     expectancy = life_expectancy(np.moveaxis(qx[:, :, rule.longevity_age :], 2, -1))[..., 0].mean(axis=1)
     longevity = (expectancy[rows] / expectancy[rows - 1] - 1).mean(axis=1)
     fall, year = -_growth(members, window[..., None], basis).mean(axis=1), years[:, None]

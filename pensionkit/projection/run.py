@@ -50,7 +50,8 @@ def prepare(
     environs, rule, growth = env or environment(basis), _rule_of(basis), payroll_growth(basis)
 
     def until(year: int, like: Prepared | None, far: Prepared | None = None) -> Prepared:
-        earlier = like.fixed if like and like.env is environs and like.years[-1] == year else None
+        alike = like and like.years[-1] == year and np.array_equal(like.env.mortality, environs.mortality)
+        earlier = like.fixed if like and alike else None
         fixed = engine_of(basis).prepare(basis, environs, year, earlier)
         return Prepared(basis, environs, np.arange(basis.valuation_year, year) + 1, fixed, growth, far)
 

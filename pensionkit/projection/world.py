@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from pensionkit.actuarial.arrays import Floats, Ints
-from pensionkit.projection.environment import Environment, index_of
+from pensionkit.projection.environment import Environment, Rates
 
 RATES = ("inflation", "wage_growth", "fund_return", "discount_rate", "gdp")
 
@@ -32,39 +31,22 @@ class PopulationDepartures(NamedTuple):
 
 
 @dataclass(frozen=True)
-class World:
-    """Paths that depart from an `expected` environment. Rates are nominal, by [its years, path]."""
+class World(Rates):
+    """Paths that depart from an `expected` environment, over its years."""
 
     expected: Environment
-    inflation: Floats
-    wage_growth: Floats
-    fund_return: Floats
-    discount_rate: Floats
-    gdp: Floats
     lives: MortalityDepartures | None = None
     population: PopulationDepartures | None = None
 
     @classmethod
     def of(cls, env: Environment) -> World:
         """The one path that is an environment."""
-        return cls(env, **{name: getattr(env, name)[:, None] for name in RATES})
+        rates = {name: getattr(env, name)[:, None] for name in RATES}
+        return cls(env.years, env.valuation_year, env.price_year, **rates, expected=env)
 
     @property
     def paths(self) -> int:
         return self.inflation.shape[1]
-
-    def at(self, years: ArrayLike) -> Ints:
-        return self.expected.at(years)
-
-    @property
-    def price_index(self) -> Floats:
-        """1 in the price year."""
-        return index_of(self.inflation, self.at(self.expected.price_year))
-
-    @property
-    def wage_index(self) -> Floats:
-        """1 in the valuation year."""
-        return index_of(self.wage_growth, self.at(self.expected.valuation_year))
 
     def mortality(self, years: Ints) -> tuple[Floats, Floats]:
         """The nation's qx and the pensioners', each by [year, sex, age, path].
@@ -90,6 +72,6 @@ class World:
     def path(self, number: int) -> Environment:
         """One path's economy and mortality."""
         lives = self.lives and self.lives._replace(level=self.lives.level[:, [number]])
-        national, own = replace(self, lives=lives).mortality(self.expected.years)
+        national, own = replace(self, lives=lives).mortality(self.years)
         rates = {name: getattr(self, name)[:, number] for name in RATES}
         return replace(self.expected, mortality=national[..., 0], pensioner_mortality=own[..., 0], **rates)

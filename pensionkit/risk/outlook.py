@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from pensionkit.analysis.balancing.targets import mean_interest, value_weights
+from pensionkit.analysis.balancing.targets import mean_interest
+from pensionkit.analysis.outlook import gap_value
 from pensionkit.analysis.reform import package_of
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.sections.risk import ECONOMIC_RISKS, POPULATION_RISKS, Risk
@@ -64,7 +65,7 @@ class RiskOutlook:
     @property
     def central_gap(self) -> float:
         """The present value of the subsidy without shocks."""
-        return float(value_weights(self.central) @ self.central.table["subsidy"])
+        return gap_value(self.central)
 
     def varied(self) -> list[str]:
         """The risks that a real scheme's paths draw."""

@@ -98,7 +98,7 @@ def net_yield(prepared: Prepared) -> Floats:
     so the yield is measured at about the rise that the projection without shocks needs.
     """
     basis, before = prepared.basis, run(prepared).columns()
-    payers = levers_of(basis).payers(basis).at(prepared.years)[:, None]
+    payers = levers_of(basis).payers.at(prepared.years)[:, None]
     needed = outcomes_of(prepared, World.of(prepared.env), before, np.ones(payers.shape))["extra_rate"]
     rise = (np.clip(needed, *_TRIAL_RISES) / payers[0]).item()
     change = Change(key="law.contribution_rate", shift=rise, from_year=basis.valuation_year + 1)

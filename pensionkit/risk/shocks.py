@@ -1,6 +1,7 @@
 """Random departures of the economy, mortality, births and migration from a basis's assumptions."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
@@ -77,8 +78,8 @@ def disturbed(env: Environment, risk: Risk, departures: Floats) -> World:
         lives = MortalityDepartures(np.cumsum(mortality_steps, axis=0), risk.mortality.sensitivity.at(AGES))
     if risk.population:
         population = PopulationDepartures(np.exp(np.cumsum(fertility_steps, axis=0)), migrants)
-    return World(
-        expected=env,
+    return replace(
+        World.of(env),
         inflation=moved(env.inflation, prices),
         wage_growth=moved(env.wage_growth, prices + real_wages),
         fund_return=moved(env.fund_return, prices + real_return),

@@ -88,7 +88,7 @@ predecessor: null
 def write_starter(basis: Basis, folder: Path, lang: str = "en") -> list[Path]:
     """Write basis.yaml, which extends `basis`, and the templates that it mentions. Nothing is overwritten."""
     checks = engine_of(basis).data_checks
-    groups, people = (list(checks.group_names(basis)), checks.TEMPLATE) if checks else ([""], "")
+    groups, people = (list(engine_of(basis).group_names(basis)), checks.TEMPLATE) if checks else ([""], "")
     chapters = [name for name in basis.chapters if name not in (*_SHIPPED_ONLY, "data-quality")]
     chapters = [f'"{Path(name).as_posix()}"' if name.endswith(".ipynb") else name for name in chapters]
     blanks = {

@@ -148,8 +148,8 @@ def test_a_fault_is_told_by_file_place_and_cause(harbour, file, old, new, messag
 
 @pytest.mark.parametrize("section", ["old_formula", "early", "lump_sum", "allowance"])
 def test_a_law_that_lacks_a_section_is_described_without_it(harbour, section):
-    basis = pk.load(harbour)
-    basis = basis.model_copy(update={"law": basis.law.model_copy(update={section: None})})
+    lacking = {f"law.{section}": None, "elections.pension": 1}
+    basis = pk.load(harbour).with_values(lacking)
     about, words = description_of(basis), Words.of(basis, "en", "valuation")
     told = " ".join(Describer(basis, words).provisions(about.provisions).index)
     assert "7% from July 2013" in text_of([inputs(basis, words)])

@@ -10,13 +10,13 @@ import shutil
 from pathlib import Path
 
 import pytest
+from pensionkit.report.writing.chapter import REFERENCE
 
 from pensionkit.files.shipped import shipped
 from pensionkit.report.build.chapters import read_blocks
 from pensionkit.report.build.harvest import harvest
 from pensionkit.report.build.hashes import digest
 from pensionkit.report.build.notebooks import Notebook, why_basis_is_ignored
-from pensionkit.report.writing.chapter import REFERENCE
 from tests.chapter_runs import is_run
 
 STORED = Path(__file__).parent

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
@@ -74,38 +73,38 @@ def _final(basis: Basis, key: str) -> float:
     return float(basis.value(key).values[-1])
 
 
-def levers_of(basis: Basis) -> Levers[Any]:
+def levers_of(basis: Basis) -> Levers:
     cause = "a model scheme has no statute to reform; solve on a scheme's own basis"
-    return required(engine_of(basis).levers, basis, cause)
+    return required(engine_of(basis).levers(basis), basis, cause)
 
 
 def _contribution_changes(basis: Basis, rate: float, timing: Timing) -> list[Change]:
-    key, payers = "law.contribution_rate", levers_of(basis).payers(basis)
+    key, payers = "law.contribution_rate", levers_of(basis).payers
     years = _span(timing, basis.value(key), payers)
     return [_moved(key, basis.value(key), rate / payers.at(years), timing.share(years), years)]
 
 
 def _contribution_in_law(basis: Basis) -> float:
-    return _final(basis, "law.contribution_rate") * levers_of(basis).payers(basis).values[-1]
+    return _final(basis, "law.contribution_rate") * levers_of(basis).payers.values[-1]
 
 
 def _accrual_changes(basis: Basis, rate: float, timing: Timing) -> list[Change]:
-    key, career = levers_of(basis).accrual(basis)
+    key, career = levers_of(basis).accrual
     years = _span(timing, basis.value(key))
     return [_moved(key, basis.value(key), rate * career, timing.share(years), years)]
 
 
 def _accrual_in_law(basis: Basis) -> float:
-    key, career = levers_of(basis).accrual(basis)
+    key, career = levers_of(basis).accrual
     return _final(basis, key) / career
 
 
 def _start_age_in_law(basis: Basis) -> float:
-    return _final(basis, levers_of(basis).start_age_key(basis))
+    return _final(basis, levers_of(basis).start_age_key)
 
 
 def _start_age_changes(basis: Basis, age: float, timing: Timing) -> list[Change]:
-    key = levers_of(basis).start_age_key(basis)
+    key = levers_of(basis).start_age_key
     law = basis.value(key)
     keys = reached = _span(timing, law)
     youngest = np.zeros(1)
@@ -119,7 +118,7 @@ def _start_age_changes(basis: Basis, age: float, timing: Timing) -> list[Change]
 
 
 def _paced_changes(basis: Basis, age: float, timing: Timing) -> list[Change]:
-    key = levers_of(basis).start_age_key(basis)
+    key = levers_of(basis).start_age_key
     law, in_law = basis.value(key), _start_age_in_law(basis)
     # Each step holds a cohort back a year, so in years of birth the steps are a year closer.
     lag, pace = (int(in_law), START_AGE_PACE - 1) if key in basis.by_birth else (0, START_AGE_PACE)
@@ -187,7 +186,7 @@ def lever_for(basis: Basis, name: str) -> Lever:
     lever = lever_named(name)
     if name != "contribution_rate":
         return lever
-    payers = min(levers_of(basis).payers(basis).values)
+    payers = min(levers_of(basis).payers.values)
     return replace(lever, strictest=min(int(100 * lever.strictest * payers) / 100, 1.0))
 
 

@@ -21,6 +21,7 @@ from pensionkit.analysis.balancing.targets import (
 from pensionkit.basis import Basis, BasisLike
 from pensionkit.basis.sections.balancing import Target
 from pensionkit.errors import InputError
+from pensionkit.projection.measures import burden_column, gap
 from pensionkit.results import Projection, project
 
 DELAYS = (5, 10)
@@ -92,7 +93,7 @@ class RequiredReform:
         found = [self.rate]
         found += [self._solve("contribution_rate", timing=one) for one in later if self._fits(timing=one)]
         weights = value_weights(self.baseline)
-        rows = [(one.value, weights @ _finances(one)["subsidy"]) for one in found]
+        rows = [(one.value, gap(_finances(one), weights)) for one in found]
         table = pd.DataFrame(rows, [one.timing.start_year for one in found], ["needed", "subsidy_value"])
         table.loc[[not one.reached for one in found]] = np.nan
         table.insert(1, "rise", table["needed"] - table["needed"].iloc[0])
@@ -106,7 +107,7 @@ class RequiredReform:
     @property
     def full_career(self) -> float:
         """The years of service for which the law states its accrual rate."""
-        return levers_of(self.baseline.basis).accrual(self.baseline.basis)[1]
+        return levers_of(self.baseline.basis).accrual[1]
 
     def balances(self) -> pd.DataFrame:
         """Current law's actuarial balance and its parts, with a column for each period's last year."""
@@ -208,12 +209,8 @@ class RequiredReform:
             return {
                 name: found[name] for name in ("first_deficit_year", "depletion_year", "final_reserve_ratio")
             }
-        burden = table[_burden(table)] / table["gdp"]
+        burden = table[burden_column(table)] / table["gdp"]
         return {"early_burden": burden[self.timing.full_year], "final_burden": burden.iloc[-1]}
-
-
-def _burden(table: pd.DataFrame) -> str:
-    return "government_burden" if "government_burden" in table else "subsidy"
 
 
 def _finances(answer: Solution) -> pd.DataFrame:
@@ -221,6 +218,6 @@ def _finances(answer: Solution) -> pd.DataFrame:
     table = answer.projection.table.copy()
     if answer.target.kind == "buffer" and answer.reached:
         years = slice(answer.timing.full_year, answer.target.year)
-        columns = list({"subsidy", _burden(table)})
+        columns = list({"subsidy", burden_column(table)})
         table.loc[years, columns] = table.loc[years, columns].sub(table.loc[years, "subsidy"], axis=0)
     return table

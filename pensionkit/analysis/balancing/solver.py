@@ -25,7 +25,8 @@ from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.balancing import Balancing, Target
 from pensionkit.errors import InputError
 from pensionkit.projection.environment import environment
-from pensionkit.results import Projection, project
+from pensionkit.projection.measures import gap
+from pensionkit.results import Projection, Projector
 
 # Where the strictest value fails, this many more are tried: a lever need not help all the way.
 FALLBACK_TRIALS = 4
@@ -79,6 +80,8 @@ def solve(
     check_target(basis, target, timing)
     env, in_law = baseline.environment if baseline else environment(basis), chosen.in_law(basis)
 
+    projector = Projector()
+
     @cache
     def trial(value: float) -> tuple[float, Projection]:
         reformed = basis.with_changes(chosen.changes(basis, value, timing))
@@ -86,7 +89,7 @@ def solve(
         if baseline and np.isclose(value, in_law) and not differences(basis, reformed):
             projection = replace(baseline, basis=reformed)
         else:
-            projection = project(reformed, env)
+            projection = projector(reformed, env)
         return headroom(projection, target, timing), replace(projection, detail=None)
 
     value = _search(chosen, in_law, lambda value: trial(value)[0])
@@ -154,9 +157,7 @@ def cost_of_delay(
         solve(basis, lever, target, start_year=year, phase_in=phase_in) for year in sorted(set(start_years))
     ]
     table = tabulate(found)
-    table["subsidy_value"] = [
-        value_weights(each.projection) @ each.projection.table["subsidy"] for each in found
-    ]
+    table["subsidy_value"] = [gap(each.projection.table, value_weights(each.projection)) for each in found]
     per_year = table["value"].where(table["reached"]).diff() / table["start_year"].diff()
     table.insert(table.columns.get_loc("reached"), "cost_of_a_year", per_year)
     return table.set_index("start_year")

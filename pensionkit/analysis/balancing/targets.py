@@ -4,11 +4,12 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.actuarial.arrays import Floats
-from pensionkit.actuarial.fund import discount_factors
+from pensionkit.actuarial.fund import flow_discounts
 from pensionkit.analysis.balancing.levers import Timing
 from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.balancing import Target
 from pensionkit.errors import InputError
+from pensionkit.projection import measures
 from pensionkit.projection.measures import event_years, opening_fund, receipts
 from pensionkit.results import Projection
 
@@ -107,8 +108,8 @@ def outcomes(projection: Projection, since: int | None = None) -> dict[str, floa
     found = {"first_deficit_year": events["first_deficit"] or np.nan}
     if projection.basis.fund is not None:
         found["depletion_year"] = event_years(projection.table)["depletion"] or np.nan
-        found["final_fund_ratio"] = table["fund"].iloc[-1] / table["outgo"].iloc[-1]
-        found["final_reserve_ratio"] = opening_fund(projection.table).iloc[-1] / table["outgo"].iloc[-1]
+        found["final_fund_ratio"] = measures.fund_ratio(table).iloc[-1]
+        found["final_reserve_ratio"] = measures.reserve_ratio(projection.table).iloc[-1]
     found["peak_subsidy_to_gdp"] = (table["subsidy"] / table["gdp"]).max()
     return found
 
@@ -116,8 +117,8 @@ def outcomes(projection: Projection, since: int | None = None) -> dict[str, floa
 def value_weights(projection: Projection) -> Floats:
     """What a won of each year's flow is worth at the valuation date, at the fund's return."""
     env, basis = projection.environment, projection.basis
-    returns = env.fund_return[env.at(np.arange(basis.valuation_year, basis.horizon + 1))]
-    return discount_factors(returns)[1:] * (1 + returns[1:]) ** basis.economy.flow_timing
+    returns = env.fund_return[env.at(np.arange(basis.valuation_year, basis.horizon) + 1)]
+    return flow_discounts(returns, basis.economy.flow_timing)
 
 
 def mean_interest(projection: Projection) -> float:

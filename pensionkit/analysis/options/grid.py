@@ -129,7 +129,7 @@ def _varied(basis: Basis, key: str, value: Any, year: int) -> Basis:
 
 
 def _is_age_by_birth(basis: Basis, key: str) -> bool:
-    return key in basis.by_birth and key == levers_of(basis).start_age_key(basis)
+    return key in basis.by_birth and key == levers_of(basis).start_age_key
 
 
 def _is_dated(basis: Basis, key: str) -> bool:

@@ -14,7 +14,7 @@ from pensionkit.errors import InputError
 from pensionkit.projection.career import assumptions, career_grid
 from pensionkit.projection.debt import accrued_debt
 from pensionkit.projection.environment import Environment
-from pensionkit.projection.measures import opening_fund
+from pensionkit.projection.measures import burden_column, cost_rate, fund_ratio, reserve_ratio
 from pensionkit.results import Projection, project
 
 OPEN_YEARS = 70
@@ -27,9 +27,10 @@ def measures(basis: Basis, real_return: pd.Series) -> dict[str, float]:
     """One row of the options table. `real_return`, by year, discounts the state's cost in every row alike."""
     run = project(basis)
     table, env = run.table, run.environment
-    paygo = table["benefits"] / table["payroll"].where(table["payroll"] > 0)
-    fund = (table["fund"], opening_fund(table)) if basis.has_fund else (table["outgo"] * np.nan,) * 2
-    closing, opening = ((part / table["outgo"].where(table["outgo"] > 0)).iloc[-1] for part in fund)
+    paygo = cost_rate(table, "benefits")
+    closing, opening = (
+        ratio(table).iloc[-1] if basis.has_fund else np.nan for ratio in (fund_ratio, reserve_ratio)
+    )
     one_year = basis.model_copy(update={"horizon": basis.valuation_year + 1})
     return {
         "first_deficit": run.first_deficit_year or np.nan,
@@ -53,7 +54,7 @@ def _state_cost(run: Projection, real_return: pd.Series) -> dict[str, float]:
     table, env = run.table, run.environment
     rates = (1 + np.interp(env.years, real_return.index, real_return)) * (1 + env.inflation) - 1
     weights = value_weights(replace(run, environment=replace(env, fund_return=rates)))
-    cost = weights @ table["government_burden" if "government_burden" in table else "subsidy"]
+    cost = weights @ table[burden_column(table)]
     return {"state_cost": cost, "state_cost_to_gdp": cost / (weights @ table["gdp"] or np.nan)}
 
 

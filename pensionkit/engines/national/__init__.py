@@ -1,9 +1,10 @@
 """The National Pension's engine."""
 
+from pensionkit.actuarial.schedule import Schedule
+from pensionkit.basis.data_files import GroupNames
 from pensionkit.engines.national import (
     careers,
     data_checks,
-    levers,
     liabilities,
     pensions,
     prepare,
@@ -12,7 +13,7 @@ from pensionkit.engines.national import (
     table,
 )
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.projection.engine import Engine
+from pensionkit.projection.engine import Engine, Levers
 
 
 class National(Engine[NationalBasis]):
@@ -22,10 +23,17 @@ class National(Engine[NationalBasis]):
     columns = staticmethod(table.columns)
     liabilities = liabilities
     careers = careers
-    levers = levers
     roll_forward = roll_forward
     profile = profile
     data_checks = data_checks
+
+    def levers(self, basis: NationalBasis) -> Levers:
+        return Levers(
+            Schedule((0,), (1.0,)), ("law.replacement_rate", basis.law.full_career), "law.start_age"
+        )
+
+    def group_names(self, basis: NationalBasis) -> GroupNames:
+        return basis.membership.group_names
 
 
 ENGINE = National()

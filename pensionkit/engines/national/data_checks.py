@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pensionkit.basis.data_files import GroupNames
 from pensionkit.engines.national.people.opening import KINDS
 from pensionkit.engines.national.schema import NationalBasis
 from pensionkit.projection.engine import Remarks
@@ -22,10 +21,6 @@ TEMPLATE = """
 """
 STOCKS = {kind: kind for kind in KINDS}
 NO_STOCK = (".count", "0")
-
-
-def group_names(basis: NationalBasis) -> GroupNames:
-    return basis.membership.group_names
 
 
 def replaced(basis: NationalBasis) -> dict[str, str]:

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from pensionkit.basis.data_files import GroupNames, MembersFile
+from pensionkit.basis.data_files import GroupNames, MembersFile, with_labels
 from pensionkit.basis.fields import (
     BySex,
     FactorByAge,
@@ -16,15 +16,6 @@ from pensionkit.basis.fields import (
     Within,
     constant,
 )
-
-# What agencies' files call the shipped bases' groups.
-_GROUP_LABELS = {
-    "workplace": ("사업장", "사업장가입자", "직장", "직장가입자"),
-    "regional": ("지역", "지역가입자"),
-    "voluntary": ("임의", "임의가입자", "임의계속", "임의계속가입자"),
-    "urban": ("도시", "도시지역"),
-    "rural": ("농어촌", "농어촌지역"),
-}
 
 
 class Voluntary(Section):
@@ -96,10 +87,7 @@ class Membership(Section):
 
     @property
     def group_names(self) -> GroupNames:
-        names = {name: _GROUP_LABELS.get(name, ()) for name in self.groups}
-        if "regional" in names and "voluntary" not in names:
-            names["regional"] += _GROUP_LABELS["voluntary"]
-        return names
+        return with_labels(self.groups)
 
     @model_validator(mode="after")
     def _one_takes_the_rest(self) -> Self:

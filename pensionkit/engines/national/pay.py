@@ -4,11 +4,10 @@ import numpy as np
 
 from pensionkit.actuarial.arrays import Floats
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.projection.environment import Environment, environment
-from pensionkit.projection.world import World
+from pensionkit.projection.environment import Rates, environment
 
 
-def wage_level(basis: NationalBasis, env: Environment | World, rise: float | None = None) -> Floats:
+def wage_level(basis: NationalBasis, env: Rates, rise: float | None = None) -> Floats:
     """Pay in each of `env`'s years: 1 in `law.amounts.year`, if it rises into that year as was expected.
 
     `rise` is `expected_rise`, for a caller who has it.

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from pensionkit.basis.data_files import GroupNames
 from pensionkit.engines.occupational.schema import FIRST_AGE, OccupationalBasis
 from pensionkit.projection.engine import Remarks
 
@@ -28,10 +27,6 @@ STOCKS = {"old_age": "retired", "disability": "retired", "survivors": "survivors
 NO_STOCK = ("", "null")
 
 _ANOTHER_SCHEME = 0.2  # a file this far from the basis's head count is hardly of the same scheme
-
-
-def group_names(basis: OccupationalBasis) -> GroupNames:
-    return basis.members.group_names
 
 
 def replaced(basis: OccupationalBasis) -> dict[str, str]:

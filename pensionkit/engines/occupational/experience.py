@@ -6,7 +6,6 @@ import numpy as np
 import pandas as pd
 
 from pensionkit.actuarial.life_table import MAX_AGE, SEXES
-from pensionkit.basis.data_files import GroupNames
 from pensionkit.engines.occupational.people.grid import Grid
 from pensionkit.engines.occupational.people.opening import opening_members
 from pensionkit.engines.occupational.people.rates import deaths_in_service, entrant_shares, exit_rates
@@ -14,10 +13,6 @@ from pensionkit.engines.occupational.schema import OccupationalBasis
 from pensionkit.projection.environment import environment
 
 _RETIREMENT_JUMP = 0.1
-
-
-def group_names(basis: OccupationalBasis) -> GroupNames:
-    return basis.members.group_names
 
 
 def expected_exits(cells: pd.DataFrame, basis: OccupationalBasis) -> pd.DataFrame:

@@ -18,6 +18,7 @@ from pensionkit.basis.data_files import (
     PensionersFile,
     RatesFile,
     SurvivorsFile,
+    with_labels,
 )
 from pensionkit.basis.fields import (
     FIRST_YEAR,
@@ -43,13 +44,6 @@ if TYPE_CHECKING:
     import pandas as pd
 
 FIRST_AGE = 18
-# What agencies' files call the shipped bases' groups.
-_GROUP_LABELS = {
-    "general": ("일반직",),
-    "teachers": ("teacher", "교육직", "교원", "교사"),
-    "teacher": ("teachers", "교육직", "교원", "교사"),
-    "staff": ("직원", "사무직원", "사무직"),
-}
 
 People = Annotated[float, Within(0, 1e9)]
 PeopleByYear = Annotated[Schedule, Within(0, 1e9)]
@@ -128,7 +122,7 @@ class Members(Section):
 
     @property
     def group_names(self) -> GroupNames:
-        return {name: _GROUP_LABELS.get(name, ()) for name in self.groups}
+        return with_labels(self.groups)
 
     def first_to_buy_in(self, valuation_year: int) -> int:
         """The first year of hiring to whose service `bought_in` is added."""

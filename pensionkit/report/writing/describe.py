@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from pensionkit.actuarial.arrays import MONTHS
 from pensionkit.actuarial.schedule import Schedule
 from pensionkit.analysis.sensitivity import owner_of, value_or_none
 from pensionkit.basis import Basis
 from pensionkit.basis.fields import FIRST_YEAR
 from pensionkit.basis.file_source import DataFile
-from pensionkit.basis.scenario import Change, parts_of
+from pensionkit.basis.scenario import Change, parts_of, words_of
 from pensionkit.drawing.units import MISSING, unit
 from pensionkit.drawing.words import Words, capitalised
 from pensionkit.report.writing.schedules import date_of, written_out
@@ -61,8 +62,8 @@ class Describer:
         term, named, rest = self._term(key)
         if named.isdigit() and int(named) < FIRST_YEAR:
             named = str(int(named) + 1)  # a place in a list
-        elif named.isdigit():
-            named = self._cohort(key.partition(f".{named}")[0], int(named))
+        elif named.replace(".", "", 1).isdigit():
+            named = self._cohort(key.partition(f".{named}")[0], float(named))
         label = self.words.term(term).replace("{}", self.words.term(named)) if term else key
         label = capitalised(label) if term else label
         if key.startswith("economy.") and key.split(".")[1] in self.basis.economy.real:
@@ -71,14 +72,15 @@ class Describer:
         detail = ", ".join(map(self.words.term, rest))
         return self.words.pick(f"{label} ({detail.lower()})", f"{label}({detail})") if rest else label
 
-    def _cohort(self, key: str, first: int) -> str:
-        years = sorted(value_or_none(self.basis, key) or ())
-        later = [year for year in years if year > first]
+    def _cohort(self, key: str, first: float) -> str:
+        years, words = sorted(value_or_none(self.basis, key) or ()), self.words
+        later, start = [year for year in years if year > first], date_of(first, words)
         if not later:
-            return self.words.pick(f"from {first}", f"{first}년 이후")
+            return words.pick(f"from {start}", f"{start} 이후")
+        last = date_of(later[0] - (1 / MONTHS if later[0] % 1 else 1), words)
         if first == years[0]:
-            return self.words.pick(f"before {later[0]}", f"{later[0] - 1}년 이전")
-        return self.words.pick(f"{first}–{later[0] - 1}", f"{first}~{later[0] - 1}년")
+            return words.pick(f"before {date_of(later[0], words)}", f"{last} 이전")
+        return words.pick(f"{start}–{last}", f"{start.removesuffix('년')}~{last}")
 
     def provisions(self, keys: Sequence[str]) -> pd.DataFrame:
         """Each parameter's value from the first projected year, and its source tag, if the basis sets it."""
@@ -262,7 +264,7 @@ class Describer:
 
     def _term(self, key: str) -> tuple[str, str, list[str]]:
         """The most specific term for a path, the word that its `*` stands for, and the words beyond it."""
-        path = [word for word in key.split(".") if word != "linear"]
+        path = [word for word in words_of(key) if word != "linear"]
         for length in range(len(path), 0, -1):
             head = path[:length]
             options = [(head, ""), *(([*head[:i], "*", *head[i + 1 :]], head[i]) for i in range(length))]

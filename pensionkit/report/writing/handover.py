@@ -11,6 +11,9 @@ from typing import Any, TypeVar
 
 import cloudpickle  # the standard pickle cannot write a basis
 
+from pensionkit.basis import Basis
+from pensionkit.results import Projection
+
 # Names a temporary folder of the build's. Only the kernels of shipped chapters are given it.
 FOLDER_VARIABLE = "PENSIONKIT_HANDOVER"
 
@@ -25,9 +28,7 @@ def shared(function: Callable[..., Result], *arguments: Any) -> Result:
     folder = os.environ.get(FOLDER_VARIABLE)
     if not folder:
         return function(*arguments)
-    # A basis prints as its name, years and scenarios, which is enough: shipped chapters pass none that
-    # they have otherwise changed.
-    call = f"{function.__module__}.{function.__qualname__}{arguments!r}"
+    call = f"{function.__module__}.{function.__qualname__}{[_identity(one) for one in arguments]}"
     file = Path(folder, hashlib.sha256(call.encode()).hexdigest())
     if file.exists():
         result: Result = cloudpickle.loads(file.read_bytes())
@@ -39,3 +40,10 @@ def shared(function: Callable[..., Result], *arguments: Any) -> Result:
     with suppress(PermissionError):  # on Windows, if the other has finished first and is being read
         draft.replace(file)
     return result
+
+
+def _identity(argument: Any) -> str:
+    """A basis prints alike whatever values have been changed in it, so it goes by all of them."""
+    if isinstance(argument, Projection):
+        return f"projection of {_identity(argument.basis)}"
+    return repr(argument) + (argument.model_dump_json() if isinstance(argument, Basis) else "")

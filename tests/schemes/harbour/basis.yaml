@@ -37,9 +37,10 @@ members:
     dockers:
       entrants: 0.8
       women: 0.15
-      entry_age: {M: 27, F: 27}
+      entry_age: {M: 19.5, F: 21}
       pay: {M: 1, F: 1}
       retirement: {M: {0: 0, 60: 1}, F: {0: 0, 60: 1}}
+      service_limit: {0: 0, 35: 1}
       ageing_exits: {M: 0.03, F: 0.03}
       new_member_exits: 0.1
       state_share: 0
@@ -47,12 +48,6 @@ exits: {background: 0.005, new_member_years: 3, ageing_age: 55, ageing_slope: 0.
 pay: {average: 4500000, slope: 0.03, final_slope: 0.01, flat_after: 33}
 elections:
   pension: 0.95
-  commutation: 0
-  years_kept: 20
-  early: 0.05
-  linking: 0
-  linking_completion: 0
-  earnings_test: 1
   survivor_pension: 0.9
   succession: {M: 0.8, F: 0.4}
   spouse_age_gap: 3

@@ -1,4 +1,4 @@
-# A made-up law.
+# A made-up law. It has no old formula, early pension or retirement allowance.
 format: 1
 
 law:
@@ -6,25 +6,14 @@ law:
   employer_match: 1
   income_cap: 1.8
   service_cap: 35
-  vesting_years: 15
-  start_age: {1975: 60}
-  early: {years: 3, reduction: 0.06}
-  old_formula:
-    until: 2000
-    replacement: {linear: {0: 0, 35: 0.7}}
-    averaging_years: 1
-    pay_ratio: 1
+  vesting_years: 14.5
+  start_age: {1975: 0, 2013.5: 55}  # those hired before July 2013 draw on leaving
   accrual_rate: 0.016
   lump_sum:
     threshold: 5
-    old: {short_service: 1, base: 1, step: 0}
     new: {short_service: 1, base: 1, step: 0}
     at_least_contributions: true
-  allowance:
-    old: {0: 0, 5: 0.2}
-    new: {0: 0, 5: 0.2}
-    longest_service: 35
-  survivor_rate: {1975: 0.6}
+  survivor_rate: {1975: 0.7, 2013.5: 0.6}
   indexation: {price_weight: 1, wage_weight: 0, lag: 1}
 
 sources:
