@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from pensionkit.moved import MovedModules
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 if TYPE_CHECKING:  # what editors and type checkers see
     from pensionkit.analysis.balancing import solve

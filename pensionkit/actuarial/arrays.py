@@ -27,7 +27,7 @@ def ratio(numerator: ArrayLike, denominator: ArrayLike, empty: float = 0.0) -> F
 
 def older(by_age: Floats, years: int = 1, axis: int = -1) -> Floats:
     """Move the axis of ages up by `years` (down if negative), leaving zeros behind."""
-    moved = np.zeros_like(by_age)
+    moved = np.zeros(by_age.shape, by_age.dtype)
     before, after = by_age.swapaxes(axis, 0), moved.swapaxes(axis, 0)
     if years > 0:
         after[years:] = before[:-years]
@@ -39,7 +39,7 @@ def older(by_age: Floats, years: int = 1, axis: int = -1) -> Floats:
 def cell_sum(values: Floats) -> Floats:
     """The sum over sex and age of [..., sex, age, path].
 
-    As a product it takes a third of the time of `sum`, which is slow across a short last axis.
+    As a product it takes a quarter of the time of `sum`, which is slow across a short last axis.
     """
     cells = values.reshape(*values.shape[:-3], -1, values.shape[-1])
     return np.ones(cells.shape[-2]) @ cells

@@ -40,12 +40,8 @@ def liability_note(basis: Basis) -> pd.Series:
     """The pension liability at the valuation date by group and in all, and any retirement allowance's."""
     today = accrued_debt(basis).iloc[0]
     parts = today[list(PARTS)]
-    return pd.concat(
-        [
-            parts[parts > 0],
-            today.filter(["debt", "allowance_debt"] if today.get("allowance_debt") else ["debt"]),
-        ]
-    ).rename_axis("liability")
+    totals = ["debt", "allowance_debt"] if today.get("allowance_debt") else ["debt"]
+    return pd.concat([parts[parts > 0], today[totals]]).rename_axis("liability")
 
 
 def movement(basis: Basis, previous: Basis | None = None) -> pd.Series:

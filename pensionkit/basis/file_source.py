@@ -61,12 +61,13 @@ class DataFile(Section, Settings):
         """The rows of `year`, or of the year that the settings put in its place."""
         if "year" not in rows or self.year:
             return rows
-        if not (rows["year"] == year).any():
+        wanted = rows["year"].to_numpy() == year
+        if not wanted.any():
             covered = " to ".join(map(str, sorted({rows["year"].min(), rows["year"].max()})))
             raise self.error(
                 f"the basis needs {year}, but the file is for {covered}; set `year` to use one of those"
             )
-        return rows[rows["year"] == year]
+        return rows if wanted.all() else rows[wanted]
 
 
 @lru_cache(maxsize=64)

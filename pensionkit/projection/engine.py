@@ -76,9 +76,7 @@ class Levers(NamedTuple):
     """Where a statute holds what a parametric reform moves."""
 
     payers: Schedule  # all parties' contribution rate as a multiple of `law.contribution_rate`, by year
-    accrual: tuple[
-        str, float
-    ]  # the schedule of accrual rates, and the years of service for which it is stated
+    accrual: tuple[str, float]  # the accrual rate's key, and the years for which it is stated
     start_age_key: str
 
 

@@ -22,7 +22,7 @@ RUN_OFF_YEARS = 160
 
 @dataclass(frozen=True)
 class Rates:
-    """Nominal rates by [year], or in a world by [year, path]. The indices follow whatever rates are put in."""
+    """Nominal rates by [year], or in a world by [year, path]. The indices follow the rates."""
 
     years: Ints
     valuation_year: int

@@ -42,14 +42,14 @@ def pension_values(
     ) -> Values:
         on_opening = (plan.opening_weight * paid)[:, None, None]
         on_closing = ((1 - plan.opening_weight) * paid - less)[:, None, None]
-        dying = plan.stocks[kind].dying[:, None, None]
+        dying = plan.kinds[kind].dying[:, None, None]
         flows = on_opening + (1 - dying) * on_closing + dying * on_death
         closing = _backward(flows, 1 - dying, books[kind].rises, books[kind].cells[:, WON].shape)
         return Values(closing, closing + on_closing)
 
     survivors = value(SURVIVORS)
     of_spouse = survivors.awarded[:, :, :, [[1], [0]], plan.spouse_ages]
-    values = {kind: value(kind) for kind in plan.stocks if kind not in (RETIRED, SURVIVORS, WAITING)}
+    values = {kind: value(kind) for kind in plan.kinds if kind not in (RETIRED, SURVIVORS, WAITING)}
     paid = each_won if plan.withheld is None else each_won * (1 - plan.withheld[:, None])
     values[RETIRED] = value(RETIRED, paid, each_won * withheld, plan.widowing[:, None, WON] * of_spouse)
     return values | {SURVIVORS: Values(survivors.closing, of_spouse)}
@@ -57,7 +57,7 @@ def pension_values(
 
 def waiting_values(plan: Plan, in_payment: dict[str, Values], rising: bool = True) -> Values:
     """Of pensions that wait. Unless `rising`, they keep their amount until they start."""
-    queues, dying = plan.queues, plan.stocks[WAITING].dying[:, None, None]
+    queues, dying = plan.queues, plan.kinds[WAITING].dying[:, None, None]
     assert queues is not None
     ages = dying.shape[4]
 

@@ -55,13 +55,13 @@ def without_interest(path):
 @pytest.mark.parametrize(
     ("step", "kind", "measure", "check"),
     [
-        ("age", "retired", 0, "The retired"),
-        ("die", "retired", 0, "The retired"),
-        ("die", "survivors", 1, "The pensions of the survivors"),
-        ("leave_survivors", "survivors", 0, "The survivors"),
-        ("leave_survivors", "survivors", 1, "The pensions of the survivors"),
-        ("start", "retired", 1, "The pensions of the retired"),
-        ("award", "retired", 0, "The retired"),
+        ("age", "retired", 0, "The retired and their pensions"),
+        ("die", "retired", 0, "The retired and their pensions"),
+        ("die", "survivors", 1, "The survivors and their pensions"),
+        ("leave_survivors", "survivors", 0, "The survivors and their pensions"),
+        ("leave_survivors", "survivors", 1, "The survivors and their pensions"),
+        ("start", "retired", 1, "The retired and their pensions"),
+        ("award", "retired", 0, "The retired and their pensions"),
         ("pay", "retired", 0, "The retired who grew older"),
     ],
 )
@@ -70,7 +70,7 @@ def test_a_step_of_the_year_that_loses_people_or_money(monkeypatch, basis, step,
 
     def leaking(self, *given):
         result = sound(self, *given)
-        self.stocks[kind][measure] *= 0.999
+        self.cells(kind)[measure] *= 0.999
         return result
 
     monkeypatch.setattr(Ledger, step, leaking)
@@ -95,7 +95,7 @@ def test_payments_that_are_not_the_pensions(monkeypatch, basis):
 @pytest.mark.parametrize(
     ("owner", "name", "break_it", "check"),
     [
-        (ledger, "_spouses", lambda route: Spoilt(route, halved), "The survivors"),
+        (ledger, "_spouses", lambda route: Spoilt(route, halved), "The survivors and their pensions"),
         (finances, "roll_fund", part_halved("investment_income"), "The fund's assets"),
         (finances, "roll_fund", without_interest, "The fund's returns"),
     ],
@@ -106,7 +106,7 @@ def test_what_the_engines_share(monkeypatch, basis, owner, name, break_it, check
 
 class Spoilt:
     def __init__(self, route, spoil):
-        self.route, self.spoil, self.source = route, spoil, route.source
+        self.route, self.spoil = route, spoil
 
     def __call__(self, amounts):
         return self.spoil(self.route(amounts))
@@ -136,9 +136,9 @@ def test_pensions_that_start_and_go_on_waiting(monkeypatch):
     sound = Ledger.start
 
     def twice(self, year):
-        waiting = np.copy(self.stocks["waiting"])
+        waiting = np.copy(self.waiting.cells)
         sound(self, year)
-        self.stocks["waiting"] = waiting
+        self.waiting.cells = waiting
 
     monkeypatch.setattr(Ledger, "start", twice)
     with pytest.raises(ConservationError, match="^The waiting"):

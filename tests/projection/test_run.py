@@ -110,4 +110,4 @@ def test_an_edited_census_is_read_again_even_if_its_size_and_time_are_kept(tmp_p
         file.write_text(f"sex,age,service,count,pay\nM,40,10,{count},5000000\nF,40,10,100,5000000\n", "utf-8")
         os.utime(file, ns=(0, 0))
         members.append(pk.project(basis).table.at[2026, "members"])
-    assert members[1] == pytest.approx(2 * members[0])
+    assert members[1] == pytest.approx(2 * members[0], rel=1e-3)

@@ -8,7 +8,7 @@ from ruamel.yaml import YAML
 
 import pensionkit as pk
 from pensionkit.analysis.balancing import required_rates, required_reform, solver
-from pensionkit.drawing import words
+from pensionkit.drawing import vocabulary
 from pensionkit.report import shared
 from pensionkit.report.build.chapters import read_blocks
 from pensionkit.report.build.notebooks import Notebook
@@ -74,7 +74,7 @@ def test_only_shipped_chapters_of_one_build_share(tmp_path, monkeypatch, write_n
 def test_a_projection_stands_for_its_basis_in_a_search(monkeypatch, name, saved):
     """The National Pension's rate is still rising, so a move to its last level is a reform."""
     run, made = pk.project(pk.load(name).with_values({"horizon": 2060})), []
-    monkeypatch.setattr(solver, "project", lambda *given: made.append(1) or pk.project(*given))
+    monkeypatch.setattr(solver, "Projector", lambda: lambda *given: made.append(1) or pk.project(*given))
     plain = pk.solve(run.basis, "contribution_rate", pk.Target(kind="no_deficit"))
     count = len(made)
     quick = pk.solve(run, "contribution_rate", pk.Target(kind="no_deficit"))
@@ -82,8 +82,16 @@ def test_a_projection_stands_for_its_basis_in_a_search(monkeypatch, name, saved)
     assert len(made) == 2 * count - saved
 
 
-@pytest.mark.parametrize("folder", ["terms", "vocabulary"])
-def test_the_quick_reader_of_terms_reads_them_as_yaml_1_2_does(folder):
+def test_the_quick_reader_of_terms_reads_them_as_yaml_1_2_does():
     """It would take an unquoted `no` or `off` for false."""
-    files = Path(words.__file__).with_name(folder).glob("*.yaml")
-    assert words._files(folder) == {file.stem: YAML(typ="safe").load(file) for file in files}
+    files = Path(vocabulary.__file__).with_name("terms").glob("*.yaml")
+    assert vocabulary.term_files() == {file.stem: YAML(typ="safe").load(file) for file in files}
+
+
+def test_a_basis_with_other_values_has_results_of_its_own(tmp_path, monkeypatch):
+    monkeypatch.setenv("PENSIONKIT_HANDOVER", str(tmp_path))
+    basis = pk.load("tp-2025").with_values({"horizon": 2027})
+    plain, dearer = (
+        shared(pk.tabulate, one, "income") for one in (basis, basis.with_values({"pay.average": 9e6}))
+    )
+    assert (dearer > plain).all(axis=None)

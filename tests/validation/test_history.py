@@ -20,7 +20,7 @@ def run(request):
 
 
 def test_no_age_stands_out_from_its_neighbours(run):
-    groups = opening_people(run)
+    groups = opening_people(run.detail)
     people = sum(groups[name][0].sum(axis=0) for name in ("members", "deferred", "retired"))[49:77]
     assert people[1:-1] == pytest.approx((people[:-2] + people[2:]) / 2, rel=0.12)
 

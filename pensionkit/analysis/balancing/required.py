@@ -156,7 +156,7 @@ class RequiredReform:
         """By year and lever that succeeds: the fund over GDP or, without one, the government's burden."""
         tables = {"baseline": self.baseline.table}
         tables |= {name: _finances(answer) for name, answer in self.answers.items() if answer.reached}
-        column = "fund" if self.baseline.basis.has_fund else _burden(self.baseline.table)
+        column = "fund" if self.baseline.basis.has_fund else burden_column(self.baseline.table)
         return pd.DataFrame({name: table[column] / table["gdp"] for name, table in tables.items()})
 
     def mixes(self) -> pd.Series:

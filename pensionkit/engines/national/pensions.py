@@ -16,7 +16,7 @@ from pensionkit.engines.national.schema import NationalBasis
 from pensionkit.projection.indexation import (
     Resolved,
 )
-from pensionkit.projection.ledger import DISABLED, PEOPLE, RETIRED, SURVIVORS, WON, Book, Plan, Stock, carry
+from pensionkit.projection.ledger import DISABLED, PEOPLE, RETIRED, SURVIVORS, WON, Book, Kind, Plan, carry
 from pensionkit.projection.population import Residents, project_population, yearly_survival
 from pensionkit.projection.world import World
 
@@ -59,7 +59,7 @@ def run(fixed: Fixed, world: World, resolved: Resolved) -> Detail:
     record = cohorts(fixed, residents, paid_in)
     awarded = award(fixed, world, residents, paid_in, record)
     plan = _plan(fixed, resolved, residents, pensioner_qx, record, awarded)
-    books = carry(plan, keep=plan.stocks if world.paths == 1 else [RETIRED])
+    books = carry(plan, keep=plan.kinds if world.paths == 1 else [RETIRED])
 
     withheld = withheld_share(fixed, paid_in, books[RETIRED])
     outgo = np.stack([books[kind].paid for kind in KINDS.values()], axis=2)
@@ -94,17 +94,17 @@ def _plan(
     # The opening pensions belong to the accounts in which past service was earned.
     service = record.credits.service[0, ..., 0].sum(axis=(1, 2))
     account_share = ratio(service, service.sum(), 1 / len(service))[:, None, None]
-    stocks = {}
+    kinds = {}
     for name, kind in KINDS.items():
         opening = np.pad(fixed.opening.pensioners[name], ((0, 0), (0, 0), (0, 1)))[:, None] * account_share
-        stocks[kind] = Stock(opening, _by_closing_age(dying[kind]), awarded.pensions[kind])
+        kinds[kind] = Kind(opening, _by_closing_age(dying[kind]), awarded.pensions[kind])
 
     widowed, paid_share = bereavement(basis, years)
     reversion = fixed.spread.reversion(ratio(record.credits.service.sum(axis=1), residents.people))
     widowing = np.stack(np.broadcast_arrays(widowed, paid_share * reversion), axis=1)
     return Plan(
         rises=resolved.rises,
-        stocks=stocks,
+        kinds=kinds,
         widowing=_by_closing_age(widowing[:, :, None]),
         spouse_ages=np.clip(np.arange(len(AGES) + 1) + age_gap(basis) * np.array([[-1], [1]]), 0, MAX_AGE),
         opening_weight=0.0 if basis.prost.whole_years else 0.5,

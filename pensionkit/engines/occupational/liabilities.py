@@ -61,52 +61,47 @@ def _pensions_worth(run: Detail, values: dict[str, Values], waiting: Values) -> 
 
 
 def _members(run: Detail, worth: list[Floats], lump_sums: Floats, cash: Floats) -> dict[str, Floats]:
-    """Every later exit is valued, and counts in a year's debt by the share of it earned by then.
-
-    Arrays are by [year of exit, service, 1, sex, years before the exit].
-    """
-    fixed, awarded = run.fixed, run.awarded
-    law, accounts, grid, levels = (
-        fixed.basis.law,
-        fixed.basis.personal_accounts,
-        fixed.people.grid,
-        fixed.people.pay,
-    )
+    """Every later exit is valued, and counts in a year's debt by the share of it earned by then."""
+    basis, grid, levels, awarded = run.fixed.basis, run.fixed.people.grid, run.fixed.people.pay, run.awarded
+    law, accounts, income = basis.law, basis.personal_accounts, run.fixed.income
+    # Values by [year of exit, service, 1, sex, 1].
     old = levels.total(worth[0], awarded.pension * awarded.old_share)
     new = levels.total(worth[1], awarded.pension * (1 - awarded.old_share))
-    paid_in = (fixed.income.members + fixed.income.employers + fixed.income.other).sum(axis=2)
-    income = (cash * run.pay_level * paid_in)[..., None, None, None]
+    allowance, benefits = cash[:, None, None, None] * awarded.allowance, old + new + lump_sums
+    paid_in = cash * run.pay_level * (income.members + income.employers + income.other).sum(axis=2)
+    service = grid.on_leaving
+    served, for_allowance = counted(law, service), allowance_service(law, service)
+    # The same for each unit that they are earned by: of accrual, or of the years that count.
+    new, lump_sums = (
+        ratio(new, accrual_left(law, accounts, served)),
+        ratio(lump_sums, years_left(accounts, served)),
+    )
+    allowance, prorated = (
+        ratio(allowance, years_left(accounts, for_allowance)),
+        ratio(benefits, years_left(accounts, service)),
+    )
 
-    service, before = grid.on_leaving, np.arange(len(grid.service) + 1)
-    served, year_end = counted(law, service), grid.years.reshape(-1, 1, 1, 1, 1) - before + 1
-    hired = (before <= grid.service[:, None, None, None]).astype(float)[None]
-    accrued = ratio(accrual_left(law, accounts, served, year_end), accrual_left(law, accounts, served))
-
-    def share_of(part: Service) -> Floats:
-        return ratio(years_left(accounts, part, year_end), years_left(accounts, part))
-
-    def at_exit(value: Floats, share: Floats) -> Floats:
-        """[year of exit, years before it]"""
-        return np.einsum("tdgsb,tdgsb->tb", value, share)
-
-    earned = at_exit(old, hired) + at_exit(new, accrued) + at_exit(lump_sums, share_of(served))
-    allowance = cash[:, None, None, None] * awarded.allowance
-    return {
-        "allowance_debt": _owed(at_exit(allowance, share_of(allowance_service(law, service)))),
-        "members_projected": _owed(earned),
-        "members_prorated": _owed(at_exit(old + new + lump_sums, share_of(service))),
-        "members_future_benefits": _owed(at_exit(old + new + lump_sums, hired)),
-        "members_future_contributions": _owed(at_exit(income, hired)),
-        "normal_cost": _owed(-np.diff(earned), first=0),
-    }
-
-
-def _owed(at_exit: Floats, first: int = 1) -> Floats:
-    """For each year's end, a value as it stood then, summed over the exits from `first` years later."""
-    total = np.zeros(len(at_exit))
-    for before in range(first, at_exit.shape[1]):
-        total[: len(total) - before] += at_exit[before:, before]
-    return total
+    rows, owed_before = [], 0.0
+    for year in range(basis.horizon - basis.valuation_year + 1):
+        # The exits of this year and of those in which anyone now serving can still be.
+        exits, date = slice(year, year + len(grid.service) + 1), grid.years[year] + 1
+        hired = service.start[exits] < date
+        by_then = served.rows(exits), date
+        earned = old[exits] * hired + new[exits] * accrual_left(law, accounts, *by_then)
+        earned += lump_sums[exits] * years_left(accounts, *by_then)
+        values = {
+            "allowance_debt": allowance[exits] * years_left(accounts, for_allowance.rows(exits), date),
+            "members_projected": earned,
+            "members_prorated": prorated[exits] * years_left(accounts, service.rows(exits), date),
+            "members_future_benefits": benefits[exits] * hired,
+            "members_future_contributions": paid_in[exits] * hired[:, :, 0, 0, 0],
+        }
+        rows.append(
+            {name: value[1:].sum() for name, value in values.items()}
+            | {"normal_cost": earned.sum() - owed_before}
+        )
+        owed_before = earned[1:].sum()
+    return {name: np.array([row[name] for row in rows]) for name in rows[0]}
 
 
 def _accumulated(run: Detail, worth: list[Floats], lump_sums: Floats) -> Floats:

@@ -15,7 +15,7 @@ from pensionkit.engines.occupational.prepare import Fixed
 from pensionkit.projection.indexation import (
     Resolved,
 )
-from pensionkit.projection.ledger import RETIRED, SURVIVORS, WAITING, Awards, Book, Plan, Queues, Stock, carry
+from pensionkit.projection.ledger import RETIRED, SURVIVORS, WAITING, Awards, Book, Kind, Plan, Queues, carry
 from pensionkit.projection.world import World
 
 
@@ -36,7 +36,7 @@ def run(fixed: Fixed, world: World, resolved: Resolved) -> Detail:
     dying, retired_dying = (death_rates(basis, qx) for qx in world.mortality(years))
     awarded = award(fixed, world, retired_dying * basis.elections.succession.at(AGES)[..., None])
     plan = _plan(fixed, world, resolved, awarded, (dying, retired_dying))
-    books = carry(plan, keep=plan.stocks if world.paths == 1 else ())
+    books = carry(plan, keep=plan.kinds if world.paths == 1 else ())
     return Detail(fixed, world, resolved, world.wage_index[world.at(years)], awarded, plan, books)
 
 
@@ -62,10 +62,10 @@ def _plan(
     cover = np.stack([np.ones(cover.shape), cover]) * basis.conventions.deferred_leave_survivors
     return Plan(
         rises=resolved.rises,
-        stocks={
-            WAITING: Stock(routes.already_waiting, dying[:, :, :ages], waiting),
-            RETIRED: Stock(retired, retired_dying, retiring),
-            SURVIVORS: Stock(people.survivors[:, None], survivors_ending, bereaved),
+        kinds={
+            WAITING: Kind(routes.already_waiting, dying[:, :, :ages], waiting),
+            RETIRED: Kind(retired, retired_dying, retiring),
+            SURVIVORS: Kind(people.survivors[:, None], survivors_ending, bereaved),
         },
         widowing=np.multiply.outer(
             np.stack([np.ones(rates.shape), rates], axis=1), elections.succession.at(AGES)[..., None]

@@ -32,11 +32,11 @@ class Fixed(NamedTuple):
 def prepare(basis: OccupationalBasis, env: Environment, last_year: int, like: Fixed | None = None) -> Fixed:
     """A path leaves deaths in service as `env` has them, so that all paths share their members."""
     if like and all(getattr(basis, name) == getattr(like.basis, name) for name in PEOPLE_READ):
-        return under_the_law(basis, like.people)
+        return under_the_law(basis, like.people, like.routes)
     return under_the_law(basis, people_of(basis, env, last_year))
 
 
-def under_the_law(basis: OccupationalBasis, people: People) -> Fixed:
+def under_the_law(basis: OccupationalBasis, people: People, like: Routes | None = None) -> Fixed:
     earnings, chosen = Earnings(basis, people), choices(basis, people.grid)
     pay, income = earnings.measures(people.grid.on_leaving), collect(basis, people, earnings)
-    return Fixed(basis, people, earnings, pay, income, chosen, routes(basis, people, chosen))
+    return Fixed(basis, people, earnings, pay, income, chosen, routes(basis, people, chosen, like))

@@ -22,7 +22,20 @@ from pensionkit.engines.occupational.service import hiring_cohort
 from pensionkit.projection.indexation import EARLIER_LEAVERS, ORIGINS, cut_off_year, origin_of
 
 
+class Terms(NamedTuple):
+    """All that routes take from the law. The first four are shaped to broadcast over the grid."""
+
+    start_age: Ints
+    early: Floats
+    pool: Ints
+    origin: Ints
+    pools: int
+    early_factor: Floats  # [years early]
+    death_factor: Floats  # [years early]
+
+
 class Routes(NamedTuple):
+    terms: Terms
     retiring: Route  # at once, in full or early
     retiring_pensions: Route  # the same people, less the cut for an early claim
     waiting: Route
@@ -32,19 +45,33 @@ class Routes(NamedTuple):
     already_waiting: Floats  # at the valuation date, by [measure, queue, sex, age]
 
 
-def routes(basis: OccupationalBasis, people: People, chosen: Choices) -> Routes:
-    law, grid, (_, leavers, deaths, _) = basis.law, people.grid, people.members
+def routes(basis: OccupationalBasis, people: People, chosen: Choices, like: Routes | None = None) -> Routes:
+    """`like` are the same people's under another law. To reuse them saves a third of a projection's time."""
+    law, grid = basis.law, people.grid
+    pool = hiring_cohort(law.survivor_rate, grid.on_leaving.start)
+    origin = origin_of(grid.years.reshape(-1, 1, 1, 1, 1), cut_off_year(basis))
+    factors = early_factor(law, AGES), death_factor(law, AGES)
+    terms = Terms(chosen.start_age, chosen.early, pool, origin, len(law.survivor_rate), *factors)
+    if like and all(
+        np.array_equal(np.asarray(one), np.asarray(other))
+        for one, other in zip(terms, like.terms, strict=True)
+    ):
+        return like
+    return _routes(people, terms)
+
+
+def _routes(people: People, terms: Terms) -> Routes:
+    grid, (_, leavers, deaths, _) = people.grid, people.members
     year, sex = np.arange(len(grid.years)).reshape(-1, 1, 1, 1, 1), np.arange(len(SEXES))[:, None]
-    age, wait = np.minimum(grid.ages, grid.last_age)[:, None, None, :], chosen.wait
-    waiting = leavers * ((wait > 0) - chosen.early)
-    pool, pools = hiring_cohort(law.survivor_rate, grid.on_leaving.start), len(law.survivor_rate)
+    age = np.minimum(grid.ages, grid.last_age)[:, None, None, :]
+    wait = np.maximum(terms.start_age - age, 0)
+    waiting = leavers * ((wait > 0) - terms.early)
 
     # There is a queue for each origin, pool and start age that anyone has.
-    kinds = (ORIGINS, pools, len(AGES) + 1)
-    origin = origin_of(grid.years[year], cut_off_year(basis))
-    kind = np.ravel_multi_index((origin, pool, chosen.start_age), kinds)
+    kinds = (ORIGINS, terms.pools, len(AGES) + 1)
+    kind = np.ravel_multi_index((terms.origin, terms.pool, terms.start_age), kinds)
     # Of those waiting at the valuation date, by age. Whoever is overdue starts in the first year.
-    first_start = np.maximum(basis.pensioners.deferred_start_age or 0, AGES + 1)
+    first_start = np.maximum(people.waiting_start_age, AGES + 1)
     first_kind = np.ravel_multi_index((EARLIER_LEAVERS, 0, first_start), kinds)
     shared_axes = tuple(axis for axis, size in enumerate(kind.shape) if size == 1)
     joined = kind[(waiting > 0).any(axis=shared_axes, keepdims=True)]
@@ -52,16 +79,17 @@ def routes(basis: OccupationalBasis, people: People, chosen: Choices) -> Routes:
     queue, queues = np.minimum(np.searchsorted(used, kind), len(used) - 1), np.unravel_index(used, kinds)
     ages = max(queues[-1].max(), grid.last_age) + 1
 
-    def route(people_by_cell: Floats, place: Ints = pool, places: int = pools) -> Route:
+    def route(people_by_cell: Floats, place: Ints = terms.pool, places: int = terms.pools) -> Route:
         shape = (len(grid.years), places, len(SEXES), ages)
         return Route(people.pooled.leavers.shape, shape, (year, place, sex, age), people_by_cell)
 
     return Routes(
-        retiring=route(leavers * ((wait == 0) + chosen.early)),
-        retiring_pensions=route(leavers * ((wait == 0) + chosen.early * early_factor(law, AGES)[wait])),
+        terms=terms,
+        retiring=route(leavers * ((wait == 0) + terms.early)),
+        retiring_pensions=route(leavers * ((wait == 0) + terms.early * terms.early_factor[wait])),
         waiting=route(waiting, queue, len(used)),
         dying=route(deaths),
-        dying_pensions=route(deaths * death_factor(law, AGES)[wait]),
+        dying_pensions=route(deaths * terms.death_factor[wait]),
         queues=queues,
         already_waiting=(people.waiting[:, None] * (used[:, None] == first_kind)[:, None])[..., :ages],
     )

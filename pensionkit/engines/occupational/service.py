@@ -39,6 +39,14 @@ class Service(NamedTuple):
         """A leaver has the law of this date."""
         return self.end - _A_DAY
 
+    def rows(self, rows: slice) -> Service:
+        """Some of a grid's."""
+        return Service(
+            self.start[rows],
+            self.end[rows],
+            self.bought[rows] if isinstance(self.bought, np.ndarray) else 0.0,
+        )
+
     def at_most(self, years: ArrayLike) -> Service:
         """Its first years, of which those bought in come first."""
         return self._replace(

@@ -70,7 +70,7 @@ def _check_awards(run: Detail, exits: Floats, counts: Columns) -> None:
         count for name, count in counts.items() if name.endswith("_pension") and name != "survivor_pension"
     ]
     conserved("New pensioners", years, new[:, PEOPLE], *own)
-    bereaved = cell_sum(run.plan.stocks[SURVIVORS].awards.people).sum(axis=1)
+    bereaved = cell_sum(run.plan.kinds[SURVIVORS].awards.people).sum(axis=1)
     conserved("New survivors", years, bereaved, counts["survivor_pension"])
     cut = chosen.early * (1 - early_factor(run.fixed.basis.law, AGES)[chosen.wait])
     granted = people.pay.total(

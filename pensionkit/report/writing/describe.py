@@ -200,7 +200,7 @@ class Describer:
                 start = first_year or start - int(value.at(start - int(min(value.values))))
             text = self._path(key, value, spec, start if value.by == "year" else None)
             later = first_year and first_year > self.basis.valuation_year + 1
-            level = len(set(value.at([start, *(key for key in value.keys if key > start)]))) == 1
+            level = len(set(value.on([start, *(key for key in value.keys if key > start)]))) == 1
             return self._from(text, start) if dated and later and level else text
         if value is None:
             return self.words.pick("none", "없음")

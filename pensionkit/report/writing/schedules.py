@@ -101,7 +101,7 @@ def _points(schedule: Schedule, start: float | None, by: str) -> tuple[list[floa
         # A cohort is named with all those that share its rule.
         earlier = [key for key in schedule.keys if key <= start and by == "birth" and not schedule.linear]
         keys.insert(0, max(earlier, default=start))
-    values = schedule.at(keys).tolist()
+    values = (schedule.at(keys) if schedule.linear else schedule.on(keys)).tolist()
     moved = [place for place in range(1, len(keys)) if values[place] != values[place - 1]]
     kept = sorted({*moved, *(place - 1 for place in moved)}) if schedule.linear and moved else [0, *moved]
     return [keys[place] for place in kept], [values[place] for place in kept]

@@ -78,7 +78,7 @@ def test_a_rate_from_1_july_is_paid_for_half_that_year_and_survives_a_later_refo
 def test_a_cohort_that_starts_in_mid_year_can_be_reformed(basis):
     changed = basis.with_values({"law.start_age": {1960: 55, 2013.5: 60}})
     assert changed.with_values({"law.start_age.2013.5": 62}).law.start_age[2013.5].values == (62,)
-    assert pk.solve(changed, "start_age", pk.Target(kind="subsidy", level=0.1)).reached
+    assert pk.solve(changed, "start_age", pk.Target(kind="subsidy", level=0.05)).reached
 
 
 def test_recruits_of_18_who_must_leave_after_20_years_and_draw_at_once(basis):

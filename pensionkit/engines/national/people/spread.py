@@ -16,6 +16,7 @@ from pensionkit.engines.national import benefits
 from pensionkit.engines.national.schema import NationalBasis
 
 _DENSITIES = np.linspace(0.005, 0.995, 45)
+_STEPS = np.arange(len(_DENSITIES))
 _EDGES = np.linspace(0, 1, 169)
 
 
@@ -61,7 +62,7 @@ def spread(basis: NationalBasis, years: Ints) -> Spread:
     shown = years >= basis.valuation_year
     span = np.maximum(span[shown], 1)
     minimum = benefits.minimum_service(law, years[shown, None] - AGES)
-    # A complex number holds the pair, and sorts far more quickly than rows do.
+    # A complex number holds the pair. To sort rows instead would add a sixth to a projection's time.
     cases, case = np.unique(span + 1j * minimum, return_inverse=True)
     return Spread(span, case.reshape(span.shape), _tables(basis, cases.real[:, None], cases.imag[:, None]))
 
@@ -91,17 +92,18 @@ def _tables(basis: NationalBasis, span: Floats, minimum: Floats) -> Floats:
     )
     reversion = ratio(of_vested(np.minimum(survivor_years, topped_up)), long, 1.0)
     # Topping up has raised each mean, so the tables are read again at the means that include it.
-    densities = (long + short) / span
-    return np.array(
-        [
-            [np.interp(_DENSITIES, *pair) for pair in zip(densities, table, strict=True)]
-            for table in (*tables, reversion)
-        ]
+    places = np.array([np.interp(_DENSITIES, means, _STEPS) for means in (long + short) / span])
+    below = np.minimum(places.astype(int), _STEPS[-2])
+    lower, upper = (
+        np.take_along_axis(np.array([*tables, reversion]), step[None], 2) for step in (below, below + 1)
     )
+    return lower + (upper - lower) * (places - below)
 
 
 def _chances(persistence: float) -> Floats:
     """By [step of service, mean density]."""
     concentration = 1 / persistence - 1
-    below = betainc(_DENSITIES * concentration, (1 - _DENSITIES) * concentration, _EDGES[:, None])
-    return np.diff(below, axis=0)
+    lower = _DENSITIES[: len(_DENSITIES) // 2 + 1]
+    chances = np.diff(betainc(lower * concentration, (1 - lower) * concentration, _EDGES[:, None]), axis=0)
+    # The higher densities' distributions are the mirror images of the lower ones'.
+    return np.hstack([chances, chances[::-1, -2::-1]])

@@ -37,6 +37,7 @@ class People(NamedTuple):
     retired: Floats
     survivors: Floats
     waiting: Floats
+    waiting_start_age: int
 
     @classmethod
     def of(cls, basis: OccupationalBasis, grid: Grid, members: Members, pay: PayLevels) -> People:
@@ -46,7 +47,10 @@ class People(NamedTuple):
             pay.pooled(members.deaths),
             members.hires,
         )
-        return cls(grid, members, pay, pooled, *opening_stocks(basis))
+        retired, survivors, waiting = opening_stocks(basis)
+        return cls(
+            grid, members, pay, pooled, retired, survivors, waiting, basis.pensioners.deferred_start_age or 0
+        )
 
     @property
     def head_counts(self) -> Floats:
