@@ -1,5 +1,8 @@
 """Array types and the few array idioms that every model shares."""
 
+import ctypes
+import sys
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -8,9 +11,11 @@ Ints = NDArray[np.int64]
 
 MONTHS = 12
 
-# glibc hands freed arrays back to the system, and mapping them again took half of a projection's time.
-# Once it has freed one block this large (just under its limit), it keeps twice as much for reuse.
-np.empty(31 * 2**20, np.uint8)
+# glibc hands freed arrays back to the system, and mapping them again takes up to a third of a run's time.
+if sys.platform == "linux" and (_mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+    _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
+    _mallopt(_M_TRIM_THRESHOLD, 256 * 2**20)
+    _mallopt(_M_MMAP_THRESHOLD, 32 * 2**20)
 
 
 def ratio(numerator: ArrayLike, denominator: ArrayLike, empty: float = 0.0) -> Floats:

@@ -22,8 +22,6 @@ _CONNECT_SECONDS = 10
 _FIRST_WORKER_SECONDS = 10
 _SENDER_SECONDS = 10
 _WORKER_SETTINGS = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-# glibc would hand each path's arrays back to the system, and the next path would pay to map them again.
-_WORKER_SETTINGS |= dict.fromkeys(("MALLOC_TRIM_THRESHOLD_", "MALLOC_MMAP_THRESHOLD_"), str(2**28))
 
 
 @dataclass(frozen=True)

@@ -311,5 +311,5 @@ def _first_difference(old: Any, new: Any, start: int) -> float | None:
         return None
     dated = [start, *(key for schedule in (old, new) if len(schedule.keys) > 1 for key in schedule.keys)]
     years = np.union1d(np.arange(int(min(dated)), max(dated)), dated)  # a key may fall in mid-year
-    differing = years[old.at(years) != new.at(years)]
+    differing = years[old.on(years) != new.on(years)]
     return float(differing[0]) if differing.size and differing[0] > years[0] else None
