@@ -9,7 +9,7 @@ import pandas as pd
 
 from pensionkit.analysis.change import TIME, compare
 from pensionkit.basis import Basis, BasisLike, load
-from pensionkit.projection.debt import PARTS, accrued_debt, pension_debt
+from pensionkit.projection.debt import PARTS, Valuer, accrued_debt, pension_debt
 from pensionkit.projection.environment import environment
 from pensionkit.results import project
 
@@ -71,11 +71,11 @@ def liability_sensitivity(basis: Basis) -> pd.DataFrame:
 
     Each nominal rate moves by half a point, and death rates by a tenth.
     """
-    env, rows = environment(basis), {}
+    env, valuer, rows = environment(basis), Valuer(), {}
     later = env.years > basis.valuation_year
 
     def debt(of: Basis, **rates: Any) -> float:
-        return float(accrued_debt(of, replace(env, **rates) if rates else None)["debt"].iloc[0])
+        return float(valuer(of, replace(env, **rates) if rates else None)["debt"].iloc[0])
 
     for name in RATES:
         rows[name] = [debt(basis, **{name: getattr(env, name) + step * later}) for step in (-_STEP, _STEP)]

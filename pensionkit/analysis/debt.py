@@ -11,7 +11,7 @@ import pandas as pd
 from pensionkit.actuarial.arrays import ratio
 from pensionkit.basis import BasisLike, load
 from pensionkit.moved import moved_names
-from pensionkit.projection.debt import PARTS, accrued_debt
+from pensionkit.projection.debt import PARTS, Valuer
 from pensionkit.projection.environment import environment
 
 __getattr__ = moved_names(__name__)
@@ -21,10 +21,9 @@ def discount_sensitivity(basis: BasisLike, shifts: Sequence[float] = (-0.01, 0.0
     """Debt and its parts at the valuation date, with each shift added to the nominal discount rate."""
     basis = load(basis)
     env = environment(basis)
-    near = basis.with_values({"horizon": basis.valuation_year + 1})
+    near, valuer = basis.with_values({"horizon": basis.valuation_year + 1}), Valuer()
     rows = {
-        shift: accrued_debt(near, replace(env, discount_rate=env.discount_rate + shift)).iloc[0]
-        for shift in shifts
+        shift: valuer(near, replace(env, discount_rate=env.discount_rate + shift)).iloc[0] for shift in shifts
     }
     return pd.DataFrame(rows).T[[*PARTS, "debt"]].rename_axis("shift")
 

@@ -20,7 +20,7 @@ from pensionkit.basis.schema import Basis
 from pensionkit.basis.sections.careers import Careers
 from pensionkit.errors import InputError
 from pensionkit.projection.career import assumptions
-from pensionkit.projection.debt import accrued_debt
+from pensionkit.projection.debt import Valuer
 from pensionkit.projection.measures import cash_deficit
 from pensionkit.results import Projection, Projector, project
 
@@ -214,9 +214,10 @@ class ReformEffects:
 
     def debts(self, runs: Mapping[str, Projection]) -> pd.DataFrame:
         """Each run's accrued-to-date debt as a share of GDP, by year from the valuation date."""
+        valuer = Valuer()
 
         def share(run: Projection) -> pd.Series:
-            env, debt = run.environment, accrued_debt(run.basis, run.environment)["debt"]
+            env, debt = run.environment, valuer(run.basis, run.environment)["debt"]
             return debt / env.gdp[env.at(debt.index)]
 
         return pd.DataFrame({name: share(run) for name, run in runs.items()}).rename_axis("year")

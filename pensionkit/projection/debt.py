@@ -14,7 +14,7 @@ from pensionkit.basis.schema import Basis
 from pensionkit.projection.engine import Liabilities, engine_of, required
 from pensionkit.projection.environment import Environment, environment
 from pensionkit.projection.measures import receipts
-from pensionkit.projection.run import Run, prepare, run
+from pensionkit.projection.run import Prepared, Run, prepare, run
 
 METHODS = ("projected", "accumulated", "prorated")
 PARTS = ("members", "deferred", "old_age", "disability", "survivors")
@@ -30,8 +30,18 @@ def accrued_debt(basis: BasisLike, env: Environment | None = None) -> pd.DataFra
 
     `debt` is the accrued-to-date debt by the basis's own method, and the columns in PARTS add up to it.
     """
-    basis = load(basis)
-    return _accrued(basis, run(prepare(basis, env, _liabilities_of(basis).run_off_year(basis))))
+    return Valuer()(load(basis), env)
+
+
+class Valuer:
+    """`accrued_debt`, for many laws or economies in turn: each shares the last one's people if it can."""
+
+    def __init__(self) -> None:
+        self._last: Prepared | None = None
+
+    def __call__(self, basis: Basis, env: Environment | None = None) -> pd.DataFrame:
+        self._last = prepare(basis, env, _liabilities_of(basis).run_off_year(basis), like=self._last)
+        return _accrued(basis, run(self._last))
 
 
 def _liabilities_of(basis: Basis) -> Liabilities[Any]:

@@ -14,7 +14,7 @@ from pensionkit.actuarial.schedule import Schedule
 from pensionkit.basis import Basis, Change, load
 from pensionkit.errors import InputError
 from pensionkit.files.shipped import shipped
-from pensionkit.projection.debt import accrued_debt
+from pensionkit.projection.debt import Valuer, accrued_debt
 from pensionkit.projection.engine import roll_forward_of
 from pensionkit.projection.environment import Environment, environment
 from pensionkit.results import project
@@ -79,26 +79,22 @@ def beside_official_debt(basis: Basis, outcomes: Outcomes) -> pd.Series:
 
     After the actual inputs, the future takes the later valuation's mortality and then each official rate.
     """
-    official, levels = outcomes.debt, {}
+    official, valuer, levels = outcomes.debt, Valuer(), {}
     if official is None or official.year <= basis.valuation_year:
         raise InputError("no official debt is recorded for a year after its valuation date", basis.name)
 
     for step, rerun, env in _reruns(basis, outcomes, official.year):
-        levels[step] = _debt(rerun, env, official.year)
+        levels[step] = valuer(rerun, env).at[official.year, "debt"]
     for rate in _RATES:
         env = _with_official(env, official, rate)
-        levels[f"official_{rate}"] = _debt(rerun, env, official.year)
+        levels[f"official_{rate}"] = valuer(rerun, env).at[official.year, "debt"]
     return _bridge(pd.DataFrame([levels]), official.amount).iloc[0]
 
 
 def at_official_rates(basis: Basis, outcomes: Outcomes, official: OfficialDebt) -> float:
     """The debt in the official figure's year: on actual inputs until then, and on its rates after."""
     *_, (_, rerun, env) = _reruns(basis, outcomes, official.year)
-    return _debt(rerun, _with_official(env, official, *_RATES), official.year)
-
-
-def _debt(basis: Basis, env: Environment, year: int) -> float:
-    return float(accrued_debt(basis, env).at[year, "debt"])
+    return float(accrued_debt(rerun, _with_official(env, official, *_RATES)).at[official.year, "debt"])
 
 
 def _with_official(env: Environment, official: OfficialDebt, *rates: str) -> Environment:

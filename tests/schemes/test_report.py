@@ -5,6 +5,8 @@ import re
 import shutil
 import zipfile
 
+import pytest
+
 import pensionkit as pk
 from pensionkit.report.build.archive import basis_of
 from pensionkit.report.build.folder import read_manifest
@@ -35,6 +37,7 @@ def test_a_whole_report_is_in_the_schemes_own_words(harbour, tmp_path):
         assert not re.search(OTHERS, re.sub(r">[\w.]+<", "", workbook.read("xl/sharedStrings.xml").decode()))
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_korean_chapter_reruns_after_an_edit_and_rebuilds_without_the_users_files(harbour, tmp_path):
     short = harbour / "short.yaml"
     short.write_text("format: 1\nextends: basis.yaml\nchapters: [scheme]")
@@ -54,6 +57,7 @@ def test_a_korean_chapter_reruns_after_an_edit_and_rebuilds_without_the_users_fi
     assert comparison.numbers > 20 and comparison.differences == comparison.changes == []
 
 
+@pytest.mark.usefixtures("warm")
 def test_a_users_words_stay_text_and_the_optional_files_may_be_missing(harbour, tmp_path):
     marked = "=1+1 <b>x</b> <pay_> *y* $z$ {{ 7*7 }} #box[w]"
     folder = harbour / "schemes" / "harbour"
