@@ -21,6 +21,7 @@ LAYERS = [
     {"projection"},
     {"engines"},
     {"results"},
+    {"handover"},
     {"analysis"},
     {"risk", "experience"},
     {"yearly"},
@@ -30,7 +31,7 @@ LAYERS = [
     {"cli"},
 ]
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
-FOLDERS = LEVEL.keys() - {"errors", "moved", "results"}
+FOLDERS = LEVEL.keys() - {"errors", "moved", "results", "handover"}
 EDGES = {"files", "basis", "drawing", "yearly", "validation", "report", "explore", "cli"}
 DISK = {
     "open",

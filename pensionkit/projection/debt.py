@@ -44,6 +44,12 @@ class Valuer:
         return _accrued(basis, run(self._last))
 
 
+def debt_and_flows(basis: Basis, env: Environment, until: int) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """`accrued_debt`, and the projection's table to the year `until` or beyond, from one run."""
+    long_run = run(prepare(basis, env, max(_liabilities_of(basis).run_off_year(basis), until)))
+    return _accrued(basis, long_run), long_run.table()
+
+
 def _liabilities_of(basis: Basis) -> Liabilities[Any]:
     return required(engine_of(basis).liabilities, basis, "a model scheme has no pension debt")
 
@@ -86,10 +92,7 @@ def pension_debt(basis: BasisLike, env: Environment | None = None) -> pd.DataFra
     """
     basis = load(basis)
     env = environment(basis) if env is None else env
-    # One run serves both the accrued rights, to their end, and the open system.
-    open_until = basis.horizon + basis.debt.open_years
-    long_run = run(prepare(basis, env, max(_liabilities_of(basis).run_off_year(basis), open_until)))
-    table, all_flows = _accrued(basis, long_run), long_run.table()
+    table, all_flows = debt_and_flows(basis, env, basis.horizon + basis.debt.open_years)
     years, rows = table.index, env.at(table.index)
     flows = all_flows.reindex(years)
     fund = flows["fund"].copy() if "fund" in flows else pd.Series(0.0, years)

@@ -12,6 +12,7 @@ import pandas as pd
 from pensionkit.basis import Basis, BasisLike, load
 from pensionkit.basis.layers import shipped_bases
 from pensionkit.errors import InputError
+from pensionkit.handover import shared
 from pensionkit.validation.published import Table, allowed_error, publications
 from pensionkit.validation.sharing import sharing_runs
 
@@ -74,7 +75,7 @@ def printed_figures(table: Table) -> pd.DataFrame:
 
 def computed_figures(basis: Basis, table: Table, figures: pd.DataFrame) -> np.ndarray:
     """Our value for each row of `figures`, in the printed unit."""
-    ours = _function(table.computed)(basis, **table.arguments)
+    ours = shared(_computed, basis, table.computed, table.arguments)
     renamed = {name: column.computed for name, column in table.columns.items() if column.computed}
     wanted = [renamed.get(column, column) for column in figures["column"]]
     columns = pd.Index(map(str, ours.columns)).get_indexer(wanted)
@@ -88,6 +89,11 @@ def computed_figures(basis: Basis, table: Table, figures: pd.DataFrame) -> np.nd
     return (
         np.where(rows < 0, np.nan, ours.to_numpy()[rows, columns].astype(float)) / figures["unit"].to_numpy()
     )
+
+
+def _computed(basis: Basis, name: str, arguments: dict[str, Any]) -> pd.DataFrame:
+    table: pd.DataFrame = _function(name)(basis, **arguments)
+    return table
 
 
 def _function(name: str) -> Callable[..., Any]:

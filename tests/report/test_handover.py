@@ -9,10 +9,10 @@ from ruamel.yaml import YAML
 import pensionkit as pk
 from pensionkit.analysis.balancing import required_rates, required_reform, solver
 from pensionkit.drawing import vocabulary
+from pensionkit.handover import FOLDER_VARIABLE
 from pensionkit.report import shared
 from pensionkit.report.build.chapters import read_blocks
 from pensionkit.report.build.notebooks import Notebook
-from pensionkit.report.writing.handover import FOLDER_VARIABLE
 
 SHORT = "format: 1\nextends: geps-2025\nhorizon: 2040\n"
 CALLS = []

@@ -12,11 +12,10 @@ from pensionkit.analysis.change.inputs import common_years, old_assumptions
 from pensionkit.basis import BasisLike, load
 from pensionkit.basis.schema import Basis
 from pensionkit.errors import InputError
-from pensionkit.projection.debt import PARTS, accrued_debt, has_debt
+from pensionkit.projection.debt import PARTS, accrued_debt, debt_and_flows, has_debt
 from pensionkit.projection.engine import roll_forward_of
 from pensionkit.projection.environment import Environment, environment
 from pensionkit.projection.measures import event_years
-from pensionkit.results import project
 
 TIME = ("interest", "accrual", "benefits_paid")
 EXPERIENCE = ("prices", "pay_rises", "people", "fund")
@@ -75,20 +74,18 @@ def check_comparable(old: Basis, new: Basis) -> None:
         raise InputError(f"{dates}; give the earlier valuation first")
 
 
-def _debt(basis: Basis, env: Environment, date: int) -> pd.DataFrame:
-    return accrued_debt(basis.model_copy(update={"horizon": date + 1}), env).loc[:date]
-
-
 def _measure(basis: Basis, env: Environment, years: range) -> pd.Series:
     """The debt and the fund at the end of the year before `years`, and what follows."""
-    date, table = years[0] - 1, project(basis, env).table
+    date = years[0] - 1
+    debt, table = debt_and_flows(basis.model_copy(update={"horizon": date + 1}), env, basis.horizon)
+    table = table.loc[: basis.horizon]
     prices = env.price_index[env.at(years)] / env.price_index[env.at(date)]
     figures = {
         "subsidy": (table.loc[years, "subsidy"] / prices).sum(),
         "depletion_year": event_years(table).get("depletion"),
         "fund": table["fund"].get(date, basis.fund.opening) if basis.fund else None,
     }
-    return pd.Series(_debt(basis, env, date).loc[date, [*PARTS, "debt"]].to_dict() | figures, dtype=float)
+    return pd.Series(debt.loc[date, [*PARTS, "debt"]].to_dict() | figures, dtype=float)
 
 
 def _back_from(
@@ -121,7 +118,7 @@ def _back_from(
 
 def _passage(old: Basis, env: Environment, date: int) -> pd.Series:
     """The old debt, and its expected movement up to the new date. None of the three is a balancing item."""
-    table = _debt(old, env, date)
+    table = accrued_debt(old.model_copy(update={"horizon": date + 1}), env).loc[:date]
     rate, flows = env.discount_rate[env.at(table.index)], table.fillna({"benefits": 0})
     interest = table["debt"].shift() * rate - flows["benefits"] * ((1 + rate) ** old.economy.flow_timing - 1)
     # The engines cost a year's service by the projected method; another method's accrual is told from that.

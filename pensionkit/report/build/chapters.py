@@ -26,8 +26,9 @@ from pensionkit.report.writing.blocks import BLOCKS_FILE
 
 KERNELS = 2
 QUIET_SECONDS = 10.0  # after so long without news, say what is still running
-# The slowest start first, so that no kernel is left with one at the end.
-_SLOW = ("risk", "sensitivity", "reform", "backtest", "change", "balance", "reconciliation", "debt")
+# The slowest start first, so that no kernel is left with one at the end. The summary follows those that it
+# quotes, by which time they have handed their results over.
+_FIRST = ("risk", "sensitivity", "backtest", "reform", "balance", "change", "debt", "accounting", "summary")
 Progress = Callable[[str], None]
 
 
@@ -37,9 +38,8 @@ def read_blocks(folder: Path, name: str) -> list[Block]:
     return [json.loads(line) for line in file.read_bytes().splitlines()] if file.exists() else []
 
 
-def _turn(notebook: Notebook) -> tuple[bool, int]:
-    """The summary goes last, when the results that it quotes have been handed over."""
-    return notebook.name == "summary", _SLOW.index(notebook.name) if notebook.name in _SLOW else len(_SLOW)
+def _turn(notebook: Notebook) -> int:
+    return _FIRST.index(notebook.name) if notebook.name in _FIRST else len(_FIRST)
 
 
 @dataclass

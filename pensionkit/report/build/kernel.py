@@ -24,7 +24,7 @@ from nbclient.exceptions import DeadKernelError
 
 from pensionkit.drawing.words import printable
 from pensionkit.errors import InputError
-from pensionkit.report.writing.handover import FOLDER_VARIABLE
+from pensionkit.handover import FOLDER_VARIABLE
 
 logging.getLogger("papermill").addHandler(logging.NullHandler())
 
