@@ -71,10 +71,10 @@ def _buffer_ratio(projection: Projection, timing: Timing) -> pd.Series:
 
     The state goes on paying the deficits of the phase-in.
     """
-    values = projection.table[["balance", "outgo"]].mul(value_weights(projection), axis=0)
-    balance = values.loc[timing.start_year :, "balance"]
-    kept = balance.where((balance > 0) | (balance.index >= timing.full_year), 0)
-    return kept.cumsum() / values["outgo"]
+    table, weights = projection.table, value_weights(projection)
+    years, balance = table.index.to_numpy(), table["balance"].to_numpy()
+    kept = (years >= timing.full_year) | ((years >= timing.start_year) & (balance > 0))
+    return np.cumsum(kept * balance * weights) / (table["outgo"] * weights)
 
 
 def headroom(projection: Projection, target: Target, timing: Timing) -> float:

@@ -21,7 +21,6 @@ from pensionkit.report.build.harvest import harvest
 from pensionkit.report.build.hashes import digest, file_hash
 from pensionkit.report.build.kernel import ChapterError, Kernel
 from pensionkit.report.build.notebooks import Notebook, tagged, why_basis_is_ignored
-from pensionkit.report.build.workings import page_of, workings
 from pensionkit.report.writing.blocks import BLOCKS_FILE
 
 KERNELS = 2
@@ -36,6 +35,11 @@ def read_blocks(folder: Path, name: str) -> list[Block]:
     """What a chapter recorded in a report folder."""
     file = folder / "chapters" / name / BLOCKS_FILE
     return [json.loads(line) for line in file.read_bytes().splitlines()] if file.exists() else []
+
+
+def page_of(chapter: str) -> str:
+    """Where a chapter's workings are in the report's folder."""
+    return f"workings/{chapter}.html"
 
 
 def _turn(notebook: Notebook) -> int:
@@ -152,6 +156,8 @@ class Runner:
         if not blocks:
             raise ChapterError(f"chapter {name} failed: it has no text, table or figure")
         self._tidy(name, executed)
+        from pensionkit.report.build.workings import workings  # slow to import: no kernel should wait for it
+
         for file, content in (
             (f"notebooks/{name}.ipynb", nbformat.writes(executed)),
             (page_of(name), workings(name, executed, self.lang, self.private)),

@@ -14,14 +14,15 @@ from pensionkit.drawing.words import Words
 
 TABLE_TYPE = "application/vnd.pensionkit.table+json"
 _MOST_ROWS = 200
+_UNUSED = ("scipy.stats", "scipy.cluster", "ipywidgets")
 
 
 @cache
 def _load_libraries(own: bool) -> None:
     gc.disable()  # imports leave no garbage, and looking for it is a sixth of a kernel's start
-    # Seaborn does without these if they are missing, and no shipped chapter draws a density or a dendrogram.
-    # They are another fifth.
-    hidden = [] if own else [name for name in ("scipy.stats", "scipy.cluster") if name not in sys.modules]
+    # Seaborn does without these if they are missing, and no shipped chapter has a density, a dendrogram or a
+    # widget. They are another quarter.
+    hidden = [] if own else [name for name in _UNUSED if name not in sys.modules]
     sys.modules.update(dict.fromkeys(hidden))  # type: ignore[arg-type]
     from pensionkit.drawing import theme
 

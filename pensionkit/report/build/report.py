@@ -6,6 +6,7 @@ import json
 import os
 import re
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from importlib import import_module
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -23,13 +24,12 @@ from pensionkit.files.yaml import read_yaml
 from pensionkit.report.build import folder as folders
 from pensionkit.report.build.archive import BASIS_FILE, Archive, basis_of, flattened, is_shipped
 from pensionkit.report.build.changed_basis import saved
-from pensionkit.report.build.chapters import Progress, Runner, read_blocks
-from pensionkit.report.build.document import Part
+from pensionkit.report.build.chapters import Progress, Runner, page_of, read_blocks
+from pensionkit.report.build.document import Document, Part
 from pensionkit.report.build.front import assemble
 from pensionkit.report.build.hashes import digest, file_hash, installed, versions
 from pensionkit.report.build.notebooks import Notebook, find_notebooks
 from pensionkit.report.build.paths import portable
-from pensionkit.report.build.workings import page_of
 from pensionkit.report.formats.pandoc import pandoc
 from pensionkit.report.writing.description import check_scheme
 from pensionkit.yearly.data_checks import data_files
@@ -96,6 +96,22 @@ def chapters_of(basis: Basis) -> list[str]:
     return list(dict.fromkeys(chapters))
 
 
+def _write(document: Document, formats: Sequence[str], progress: Progress) -> None:
+    """The other formats mostly wait for pandoc and Typst, so the workbook is written meanwhile."""
+
+    def write(name: str) -> None:
+        import_module(f"pensionkit.report.formats.{name}").write(document, document.folder / f"report.{name}")
+
+    with ThreadPoolExecutor(1) as beside:
+        workbook = beside.submit(write, "xlsx") if "xlsx" in formats else None
+        for name in formats:
+            progress(f"Writing report.{name}")
+            if workbook and name == "xlsx":
+                workbook.result()
+            else:
+                write(name)
+
+
 def write_folder(
     basis: Basis,
     parameter: str,
@@ -138,9 +154,7 @@ def write_folder(
         text = f"{document.title}{document.organisation}{document.front}{document.parts}"
         if absent := missing_letters(re.sub(r"⟦[\w-]*/[\w-]*⟧", "", text)):  # references become numbers
             progress(f"The report's typeface lacks {' '.join(absent)}; look at how these letters come out")
-        for name in formats:
-            progress(f"Writing report.{name}")
-            import_module(f"pensionkit.report.formats.{name}").write(document, draft / f"report.{name}")
+        _write(document, formats, progress)
 
         parameters = _without_paths(basis.model_dump(mode="json", by_alias=True, exclude_none=True), folder)
         manifest = {

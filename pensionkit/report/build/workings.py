@@ -22,11 +22,6 @@ from pensionkit.report.build.kernel_hooks import TABLE_TYPE
 _TEMPLATE = Path(__file__).with_name("workings.html.j2")
 
 
-def page_of(chapter: str) -> str:
-    """Where a chapter's workings are in the report's folder."""
-    return f"workings/{chapter}.html"
-
-
 def workings(name: str, executed: Any, lang: str, private: Iterable[Path]) -> str:
     """The page. The `private` folders are the author's, and are not named wherever they turn up."""
     # nbconvert's own templates load from CDNs and pass a notebook's HTML and scripts through.
