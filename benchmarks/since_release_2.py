@@ -17,7 +17,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 BASES = ("geps-2025", "tp-2025", "nps-2025")
-ROUNDS = 2  # the two versions take turns, and each keeps its least time
+ROUNDS = 3  # the two versions take turns, and each keeps its least time
 ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"), "1")
 
 
@@ -41,7 +41,7 @@ def projection(name: str, debt: bool = False) -> float:
             reuse.forget()
         run(basis)
 
-    return least(work, 4 if debt else 10)
+    return least(work, 5 if debt else 40)
 
 
 def path(name: str, paths: int = 200) -> float:

@@ -59,7 +59,7 @@ def load(basis: BasisLike) -> Basis:
     if loaded.has_own_scheme:
         for file in (file for part in SCHEME_PARTS for file in scheme_file(loaded, part)):
             layers.files = tuple(dict.fromkeys(layers.files + read_layers(file).files))
-    for note in _notes(loaded, layers):
+    for note in (*_notes(loaded, layers), *loaded._unused()):
         log.warning("%s: %s", path.name, note)
     if rescaled := loaded.mortality.on_own_table():
         log.warning("mortality.table: warning: %s", rescaled[0])

@@ -231,6 +231,10 @@ class Basis(Section):
         listed = [changes] if isinstance(changes, Mapping | Change) else changes
         return self._changed([editing.as_change(change, self) for change in listed], by_user=True)
 
+    def _unused(self) -> list[str]:
+        """A note on each input that the rest of the basis leaves without effect."""
+        return []
+
     def with_scenarios(self, *names: str | Path) -> Self:
         """A copy under these scenarios: names, files, or "FILE:NAME" for one of a file's several.
 

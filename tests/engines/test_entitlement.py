@@ -14,8 +14,6 @@ ONLY_NEW_PENSIONS = {
         "pensioners": {},
         "law.lump_sum": None,
         "law.allowance": None,
-        "elections.pension": 1,
-        "elections.commutation": 0,
     },
     "nps-2025": {f"pensioners.{kind}.count": 0 for kind in ("old_age", "disability", "survivors")}
     | {"law.minimum_service": 0, "law.amounts.spouse_supplement": None, "law.earnings_test": None}

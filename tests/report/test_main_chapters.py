@@ -29,8 +29,9 @@ BASES = {
     "a subsidy": f"extends: geps-2025\nhorizon: 2040\n{QUICK}",
     "no subsidy": "extends: geps-2014\nhorizon: 2015\nlaw: {employer_match: 5}\npublished: null\n",
     "a model": "extends: geps-2005\nhorizon: 2055\n",
+    "pensions only": f"extends: geps-2014\nhorizon: 2020\nlaw: {{allowance: null, lump_sum: null}}\n{QUICK}",
 }
-CASES = list(zip(BASES, ["en", "ko", "en", "ko", "ko", "en", "ko"], strict=True))
+CASES = list(zip(BASES, ["en", "ko", "en", "ko", "ko", "en", "ko", "en"], strict=True))
 
 
 @pytest.fixture(scope="module")

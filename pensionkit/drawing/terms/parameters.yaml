@@ -87,6 +87,7 @@ parameter.exits.death_ratio: {en: Deaths in service over the nation's rates, ko:
 parameter.exits.multiplier: {en: Exit rates, ko: 퇴직률, format: percent}
 parameter.exits.voluntary_factor: {en: Voluntary exit rates, ko: 자발적 퇴직률, format: percent}
 "parameter.members.groups.*.entry_age": {en: "Entry age: {}", ko: "{} 임용연령", format: age}
+"parameter.members.groups.*.service_limit": {en: "Must leave on reaching a length of service: {}", ko: "{} 근속정년 퇴직률", format: percent}
 parameter.exits.retirement_delay: {en: Years by which retirement is later, ko: 정년 연장 기간, format: years}
 parameter.exits.background: {en: Background exit rate, ko: 기본 퇴직률, format: percent}
 parameter.elections.pension: {en: Pension election, ko: 퇴직연금 선택률, format: percent}

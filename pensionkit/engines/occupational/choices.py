@@ -29,7 +29,7 @@ class Choices(NamedTuple):
 
 
 def choices(basis: OccupationalBasis, grid: Grid) -> Choices:
-    law, elections, service = basis.law, basis.elections, grid.on_leaving
+    law, elections, service = basis.law, basis.open_elections, grid.on_leaving
     # A cell's service is spread over a year, so a limit within that year vests part of the cell.
     part, whole = np.modf(vesting_years(law, service))
     vested = (1 - part) * (service.years >= whole) + part * (service.years >= whole + 1)

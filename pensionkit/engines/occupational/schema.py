@@ -357,11 +357,18 @@ class OccupationalBasis(Basis):
             raise ValueError("the valuation date cannot be before the end of law.old_formula")
         return self
 
-    @model_validator(mode="after")
-    def _lump_sums_exist(self) -> Self:
-        elections = self.elections
-        if self.law.lump_sum is None and (
-            min(elections.pension.values) < 1 or max(elections.commutation.values)
-        ):
-            raise ValueError("without law.lump_sum, elections.pension must be 1 and elections.commutation 0")
-        return self
+    @property
+    def open_elections(self) -> Elections:
+        """The elections as far as the law offers them: without a lump sum, all who vest take a pension."""
+        if self.law.lump_sum is not None:
+            return self.elections
+        forced = {"pension": 1, "survivor_pension": 1, "commutation": 0}
+        return Elections.model_validate(dict(self.elections) | forced)
+
+    def _unused(self) -> list[str]:
+        given, taken = self.elections, self.open_elections
+        return [
+            f"elections.{name} is not used: the law has no lump_sum, so all who vest take a whole pension"
+            for name, value in given
+            if value != getattr(taken, name)
+        ]

@@ -35,11 +35,17 @@ def test_a_section_that_is_left_out_is_one_that_gives_nothing(basis, section, sa
         assert result(without).equals(result(empty)) and not result(without).equals(result(basis))
 
 
-def test_without_lump_sums_nobody_may_choose_one(basis):
-    with pytest.raises(pk.InputError, match="elections.pension must be 1"):
-        basis.with_values({"law.lump_sum": None})
-    plain = basis.with_values({"law.lump_sum": None, "elections.pension": 1, "elections.commutation": 0})
-    assert not pk.project(plain).table["lump_sums"].any()
+def test_without_lump_sums_all_who_vest_take_a_pension_and_the_user_is_told(tmp_path, caplog):
+    file = tmp_path / "ours.yaml"
+    file.write_text("format: 1\nextends: geps-2025\nhorizon: 2030\nlaw: {lump_sum: null}")
+    without = pk.load(file)
+    assert "elections.pension is not used" in caplog.text and "elections.survivor_pension" in caplog.text
+    stated = {"elections.pension": 1, "elections.survivor_pension": 1, "elections.commutation": 0}
+    table = pk.project(without).table
+    assert table.equals(pk.project(without.with_values(stated)).table)
+    assert not table[["lump_sums", "awards_pension_lump_sum", "awards_survivor_pension_lump_sum"]].any(
+        axis=None
+    )
 
 
 def test_vesting_within_a_year_of_service_vests_that_part_of_its_leavers(basis):
