@@ -13,9 +13,7 @@ from pensionkit.engines.national.earnings_test import withheld_share
 from pensionkit.engines.national.people.opening import KINDS
 from pensionkit.engines.national.prepare import Fixed
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.projection.indexation import (
-    Resolved,
-)
+from pensionkit.projection.indexation import Resolved
 from pensionkit.projection.ledger import DISABLED, PEOPLE, RETIRED, SURVIVORS, WON, Book, Kind, Plan, carry
 from pensionkit.projection.population import Residents, project_population, yearly_survival
 from pensionkit.projection.world import World

@@ -12,12 +12,7 @@ from pensionkit.engines.national import pay
 from pensionkit.engines.national.pensions import Detail
 from pensionkit.engines.national.people.opening import KINDS
 from pensionkit.engines.national.schema import NationalBasis
-from pensionkit.projection.people import (
-    People,
-    YearEnd,
-    pensioners_table,
-    people_table,
-)
+from pensionkit.projection.people import People, YearEnd, pensioners_table, people_table
 
 FILES = {
     "members": "membership.census",

@@ -9,12 +9,7 @@ import numpy as np
 
 from pensionkit.actuarial.arrays import Floats, ratio
 from pensionkit.actuarial.life_table import MAX_AGE
-from pensionkit.engines.occupational.benefits import (
-    accrual_left,
-    allowance_service,
-    entitlement,
-    years_left,
-)
+from pensionkit.engines.occupational.benefits import accrual_left, allowance_service, entitlement, years_left
 from pensionkit.engines.occupational.pensions import Detail
 from pensionkit.engines.occupational.schema import FIRST_AGE, OccupationalBasis
 from pensionkit.engines.occupational.service import Service, counted

@@ -12,9 +12,7 @@ from pensionkit.engines.occupational.awards import Awarded, award
 from pensionkit.engines.occupational.benefits import death_factor, survivor_rate
 from pensionkit.engines.occupational.people.rates import death_rates
 from pensionkit.engines.occupational.prepare import Fixed
-from pensionkit.projection.indexation import (
-    Resolved,
-)
+from pensionkit.projection.indexation import Resolved
 from pensionkit.projection.ledger import RETIRED, SURVIVORS, WAITING, Awards, Book, Kind, Plan, Queues, carry
 from pensionkit.projection.world import World
 

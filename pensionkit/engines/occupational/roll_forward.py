@@ -20,12 +20,7 @@ from pensionkit.engines.occupational.people.members import people_of
 from pensionkit.engines.occupational.schema import Census, OccupationalBasis
 from pensionkit.projection.environment import environment
 from pensionkit.projection.ledger import RETIRED, SURVIVORS, WAITING
-from pensionkit.projection.people import (
-    NOBODY,
-    People,
-    YearEnd,
-    pensioners_table,
-)
+from pensionkit.projection.people import NOBODY, People, YearEnd, pensioners_table
 
 FILES = {
     "members": "members.census",

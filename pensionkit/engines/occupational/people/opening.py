@@ -73,9 +73,8 @@ def opening_stocks(basis: OccupationalBasis) -> list[Floats]:
         np.array(listed.get(kind) or opening_pensions(getattr(pensioners, kind)))
         for kind in ("retired", "survivors", "deferred")
     ]
-    for (
-        stock
-    ) in stocks:  # those at the last age count as a year younger: either way they die in the coming year
+    # Those at the last age count as a year younger: either way they die in the coming year.
+    for stock in stocks:
         stock[..., MAX_AGE - 1] += stock[..., MAX_AGE]
         stock[..., MAX_AGE] = 0
     return stocks
