@@ -53,7 +53,9 @@ MOVED: dict[str, tuple[str, ...]] = {
 }
 # Names that have left a module which is still there, and the module that now has each.
 LEFT: dict[str, dict[str, str]] = {
-    "analysis.debt": dict.fromkeys(("METHODS", "has_debt", "pension_debt"), "projection.debt"),
+    "analysis.debt": dict.fromkeys(
+        ("METHODS", "accrued_debt", "has_debt", "pension_debt"), "projection.debt"
+    ),
     "engines.national.formulas": {"old_age_pension": "engines.national.benefits"},
     "projection": {"Projection": "results", "project": "results"},
 }

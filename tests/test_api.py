@@ -137,3 +137,9 @@ def test_a_changed_basis_is_reported_as_changed(tmp_path):
     assert "Contribution rate of 15%" in page.read_text(encoding="utf-8")
     archived = pk.project(tmp_path / "report" / "inputs").table
     assert archived.to_numpy() == pytest.approx(pk.project(changed).table.to_numpy(), nan_ok=True)
+
+
+def test_the_accrued_debt_is_still_found_where_it_was_first():
+    assert resolve_name("pensionkit.analysis.debt.accrued_debt") is resolve_name(
+        "pensionkit.projection.debt.accrued_debt"
+    )
